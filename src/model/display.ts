@@ -1,0 +1,46 @@
+import { fractionText } from "./number-text.ts";
+import { type Rational, reduceIfShort } from "./rational.ts";
+
+const FRACTION_CHARACTERS = 19;
+
+const withMinus = (text: string): string => text.replace(/-/g, "−");
+
+/** At most `places` decimals, but never so few that a small number reads as zero. */
+export function formatDecimal(value: number, places = 4): string {
+  const size = Math.abs(value);
+  if (!Number.isFinite(value)) return value > 0 ? "∞" : "−∞";
+  if (size === 0) return "0";
+  if (size < 1e-4 || size >= 1e16)
+    return withMinus(value.toExponential(places - 1).replace(/\.?0*e\+?/, "e"));
+  const rounded = size < 0.1 ? value.toPrecision(Math.max(1, places - 1)) : value.toFixed(places);
+  return withMinus(String(Number(rounded)));
+}
+
+/** As formatDecimal, but a chance short of certainty never reads as 1. */
+export function formatProbability(value: number, places = 3): string {
+  const text = formatDecimal(value, places);
+  if (text !== "1" || value >= 1) return text;
+  const needed = Math.ceil(-Math.log10(1 - value));
+  return needed <= places + 2 ? String(Number(value.toFixed(needed))) : `1 − ${formatDecimal(1 - value, 1)}`;
+}
+
+/** Null when the fraction is too long to take in at a glance. */
+export function formatFraction(value: Rational): string | null {
+  const short = reduceIfShort(value, FRACTION_CHARACTERS);
+  const text = short && fractionText(short);
+  return text && text.length <= FRACTION_CHARACTERS ? withMinus(text) : null;
+}
+
+export const formatCount = (count: number): string => count.toLocaleString("en-US");
+
+export const plural = (count: number, noun: string): string =>
+  `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+
+/** "a, b and c", cut to "a, b and 5 more" past `most` items. */
+export function listText(items: readonly string[], most = 8): string {
+  const shown =
+    items.length > most
+      ? [...items.slice(0, most - 2), `${formatCount(items.length - most + 2)} more`]
+      : items;
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
+}

@@ -1,0 +1,60 @@
+import { type Rational, toNumber } from "./rational.ts";
+
+/** A valid model. States and actions are addressed by index, and only positive probabilities are kept. */
+export interface Model<T = Rational> {
+  readonly states: readonly State<T>[];
+}
+
+export interface State<T = Rational> {
+  /** The id of the draft state that it came from. */
+  readonly id: number;
+  readonly name: string;
+  readonly initial: T;
+  readonly reward: T;
+  readonly actions: readonly Action<T>[];
+}
+
+export interface Action<T = Rational> {
+  readonly name: string;
+  readonly cost: T;
+  readonly targets: readonly number[];
+  readonly probabilities: readonly T[];
+}
+
+/** Remembers a result for as long as its immutable argument lives. */
+export function cached<K extends object, V>(compute: (key: K) => V): (key: K) => V {
+  const results = new WeakMap<K, V>();
+  return (key) => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key) as V;
+  };
+}
+
+export const inFloats: (model: Model) => Model<number> = cached((model) => ({
+  states: model.states.map((state) => ({
+    ...state,
+    initial: toNumber(state.initial),
+    reward: toNumber(state.reward),
+    actions: state.actions.map((action) => ({
+      ...action,
+      cost: toNumber(action.cost),
+      probabilities: action.probabilities.map(toNumber),
+    })),
+  })),
+}));
+
+/** The states that `successors` leads to from `starts`, the starts included, nearest first. */
+export function reach(
+  starts: Iterable<number>,
+  successors: (state: number) => Iterable<number>,
+): Set<number> {
+  const seen = new Set(starts);
+  for (const state of seen) for (const next of successors(state)) seen.add(next);
+  return seen;
+}
+
+export const indicesWhere = <T>(items: readonly T[], test: (item: T, index: number) => boolean): number[] =>
+  items.flatMap((item, index) => (test(item, index) ? [index] : []));
+
+export const transitionCount = <T>(model: Model<T>): number =>
+  model.states.flatMap((state) => state.actions).reduce((count, action) => count + action.targets.length, 0);

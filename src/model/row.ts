@@ -1,0 +1,92 @@
+import { type Row, rowEntries } from "./draft.ts";
+import { cached } from "./model.ts";
+import { cellText, exactText, parseProbability } from "./number-text.ts";
+import {
+  add,
+  compare,
+  divide,
+  multiply,
+  ONE,
+  type Rational,
+  ratio,
+  subtract,
+  sum,
+  toNumber,
+  ZERO,
+} from "./rational.ts";
+
+export interface RowReading {
+  /** The positive entries, by state id. */
+  readonly values: ReadonlyMap<number, Rational>;
+  readonly errors: ReadonlyMap<number, string>;
+  readonly sum: Rational;
+}
+
+export const readRow: (row: Row) => RowReading = cached((row) => {
+  const values = new Map<number, Rational>();
+  const errors = new Map<number, string>();
+  for (const [id, text] of rowEntries(row)) {
+    const parsed = parseProbability(text);
+    if (!parsed.value) errors.set(id, parsed.error);
+    else if (parsed.value.n > 0n) values.set(id, parsed.value);
+  }
+  return { values, errors, sum: sum([...values.values()]) };
+});
+
+export const sumsToOne = (row: Row): boolean => compare(readRow(row).sum, ONE) === 0;
+
+/** Changes one entry so that the row sums to 1; null if it would have to be negative. */
+export function putRestOn(row: Row, id: number): Row | null {
+  const { values, sum } = readRow(row);
+  const rest = add(values.get(id) ?? ZERO, subtract(ONE, sum));
+  const text = rest.n < 0n ? null : exactText(rest);
+  return text === null ? null : { ...row, [id]: text };
+}
+
+export function largestEntry(values: Iterable<[number, Rational]>): number | undefined {
+  let best: [number, Rational] | undefined;
+  for (const entry of values) if (!best || compare(entry[1], best[1]) > 0) best = entry;
+  return best?.[0];
+}
+
+/** Scales the row to sum to 1; null if it is all zero. */
+export function normalise(row: Row): Row | null {
+  const { values, sum } = readRow(row);
+  const largest = largestEntry(values);
+  if (largest === undefined) return null;
+  const scaledBy = (write: (share: Rational) => string): Row => ({
+    ...row,
+    ...Object.fromEntries([...values].map(([id, value]) => [id, write(divide(value, sum))])),
+  });
+  const exact = scaledBy(cellText);
+  if (sumsToOne(exact)) return exact;
+  // The exact shares are too long for a cell.
+  return putRestOn(
+    scaledBy((share) => String(Number(toNumber(share).toFixed(80)))),
+    largest,
+  );
+}
+
+/**
+ * Sets one probability and scales the others to make room, keeping their proportions to three digits.
+ * When there are no others, the rest goes to `spare`.
+ */
+export function rebalance(row: Row, id: number, probability: number, spare: number): Row {
+  const value = ratio(Math.round(Math.min(1, Math.max(0, probability)) * 1000), 1000);
+  const others = [...readRow(row).values].filter(([other]) => other !== id);
+  const absorber = largestEntry(others) ?? spare;
+  if (absorber === id) return row;
+  const factor = others.length ? divide(subtract(ONE, value), sum(others.map(([, share]) => share))) : ZERO;
+  const scaledTo = (digits: number): Row => ({
+    ...row,
+    ...Object.fromEntries(
+      others.map(([other, share]) => [
+        other,
+        String(Number(toNumber(multiply(share, factor)).toPrecision(digits))),
+      ]),
+    ),
+    [id]: cellText(value),
+  });
+  // In a long row the rounding errors together can outweigh the entry that absorbs them.
+  return putRestOn(scaledTo(3), absorber) ?? putRestOn(scaledTo(9), absorber) ?? row;
+}
