@@ -1,0 +1,162 @@
+import { type Field, isPositive, total } from "../model/field.ts";
+import type { Model } from "../model/model.ts";
+import { type Rational, ratio, toNumber } from "../model/rational.ts";
+import { type Course, type Curve, type Flow, type Piece, pieceAt, valueOn } from "./curve.ts";
+import { STOP } from "./policy.ts";
+
+export interface StateSolution<T> {
+  /** δ(i); null if the state is never visited. */
+  readonly stopProbability: T | null;
+  /** y(i) */
+  readonly stopped: T;
+  /** x(i,a), by action. */
+  readonly running: readonly T[];
+  /** v(i) − r(i) */
+  readonly premium: T;
+  /** Whether more than one of stopping and the actions has positive probability. */
+  readonly randomises: boolean;
+}
+
+export interface Solution<T = number> {
+  readonly alpha: T;
+  readonly value: T;
+  /** False when the value is a supremum. The rest then describes a rule within 0.1% of it. */
+  readonly attained: boolean;
+  /** What the rule earns: the value, if that is attained. */
+  readonly earned: T;
+  readonly expectedTime: T;
+  readonly multiplier: T;
+  readonly states: readonly StateSolution<T>[];
+  /** The states of the loop that keeps the value from being attained. */
+  readonly unfedLoop: readonly number[];
+}
+
+export type Blend<T> = readonly (readonly [weight: T, flow: Flow<T>])[];
+
+export function stateSolution<T>(
+  field: Field<T>,
+  stopped: T,
+  running: readonly T[],
+  premium: T,
+): StateSolution<T> {
+  const options = running.reduce(
+    (n, x) => n + Number(isPositive(field, x)),
+    Number(isPositive(field, stopped)),
+  );
+  let stopProbability: T | null = null;
+  if (options > 1) stopProbability = field.divide(stopped, field.add(stopped, total(field, running)));
+  else if (options === 1) stopProbability = isPositive(field, stopped) ? field.one : field.zero;
+  return { stopProbability, stopped, running, premium, randomises: options > 1 };
+}
+
+/** The optimal point of the linear program at α. On an unfed piece no rule has it as its occupation measure. */
+export function optimalBlend<T>(field: Field<T>, { start, course }: Piece<T>, alpha: T): Blend<T> {
+  const spare = field.subtract(alpha, start.time);
+  if (course.kind === "rest" || !isPositive(field, spare)) return [[field.one, start]];
+  if (course.kind !== "mix")
+    return [
+      [field.one, start],
+      [spare, course.loop],
+    ];
+  const length = field.subtract(course.end.time, start.time);
+  return [
+    [field.divide(field.subtract(course.end.time, alpha), length), start],
+    [field.divide(spare, length), course.end],
+  ];
+}
+
+/** Follows the feeder with a small probability, a power of ten, and spends the rest of the budget in the loop. */
+function nearOptimalBlend<T>(
+  field: Field<T>,
+  piece: Piece<T>,
+  { feeder, loop }: Extract<Course<T>, { kind: "unfed" }>,
+  alpha: T,
+): { blend: Blend<T>; loss: T } {
+  const { add, subtract, multiply, compare } = field;
+  const value = valueOn(field, piece, alpha);
+  const size = isPositive(field, value) ? value : subtract(field.zero, value);
+  // Measured against the rise as well, or a large offset in r would excuse a useless rule.
+  const rise = multiply(piece.slope, subtract(alpha, field.one));
+  const allowance = multiply(
+    isPositive(field, size) && compare(size, rise) < 0 ? size : rise,
+    field.of(ratio(1, 2000)),
+  );
+  const fullLoss = subtract(valueOn(field, piece, feeder.time), feeder.value);
+  const spare = subtract(alpha, piece.start.time);
+  const detour = subtract(feeder.time, piece.start.time);
+  const tenth = field.of(ratio(1, 10));
+  let share = tenth;
+  while (
+    compare(multiply(share, fullLoss), allowance) > 0 ||
+    compare(multiply(add(share, share), detour), spare) > 0
+  ) {
+    share = multiply(share, tenth);
+  }
+  return {
+    blend: [
+      [subtract(field.one, share), piece.start],
+      [share, feeder],
+      [subtract(spare, multiply(share, detour)), loop],
+    ],
+    loss: multiply(share, fullLoss),
+  };
+}
+
+export function occupation<T>(
+  field: Field<T>,
+  blend: Blend<T>,
+  state: number,
+  actions: number,
+): { stopped: T; running: T[] } {
+  let stopped = field.zero;
+  const running: T[] = new Array(actions).fill(field.zero);
+  for (const [weight, { policy, visits }] of blend) {
+    const arrivals = field.multiply(weight, visits[state]);
+    if (policy[state] === STOP) stopped = field.add(stopped, arrivals);
+    else running[policy[state]] = field.add(running[policy[state]], arrivals);
+  }
+  return { stopped, running };
+}
+
+/** Reads the solution off the curve, with no solve. Null if the curve does not reach α yet. */
+export function solutionAt<T>(field: Field<T>, model: Model, curve: Curve<T>, alpha: T): Solution<T> | null {
+  const piece = pieceAt(field, curve, alpha);
+  if (!piece) return null;
+  const { course, start } = piece;
+  const unfed = course.kind === "unfed" && field.compare(alpha, start.time) > 0 ? course : null;
+  const { blend, loss } = unfed
+    ? nearOptimalBlend(field, piece, unfed, alpha)
+    : { blend: optimalBlend(field, piece, alpha), loss: field.zero };
+  const value = valueOn(field, piece, alpha);
+  return {
+    alpha,
+    value,
+    attained: !unfed,
+    earned: field.subtract(value, loss),
+    expectedTime: course.kind === "rest" ? start.time : alpha,
+    multiplier: piece.slope,
+    states: model.states.map(({ actions }, i) => {
+      const { stopped, running } = occupation(field, blend, i, actions.length);
+      return stateSolution(field, stopped, running, piece.premiums[i]);
+    }),
+    unfedLoop: unfed
+      ? model.states.flatMap((_, i) => (isPositive(field, unfed.loop.visits[i]) ? [i] : []))
+      : [],
+  };
+}
+
+export const roundSolution = (exact: Solution<Rational>): Solution => ({
+  ...exact,
+  alpha: toNumber(exact.alpha),
+  value: toNumber(exact.value),
+  earned: toNumber(exact.earned),
+  expectedTime: toNumber(exact.expectedTime),
+  multiplier: toNumber(exact.multiplier),
+  states: exact.states.map((state) => ({
+    stopProbability: state.stopProbability && toNumber(state.stopProbability),
+    stopped: toNumber(state.stopped),
+    running: state.running.map(toNumber),
+    premium: toNumber(state.premium),
+    randomises: state.randomises,
+  })),
+});
