@@ -1,0 +1,64 @@
+import type { AnswerKey, CheckedAnswer } from "../analysis/answer-key.ts";
+import { describeBudget, describeRule } from "../analysis/words.ts";
+import { formatDecimal, formatFraction } from "../model/display.ts";
+import type { Model } from "../model/model.ts";
+import type { Rational } from "../model/rational.ts";
+
+function both(value: number, exact?: Rational | null): string {
+  const decimal = formatDecimal(value, 6);
+  const fraction = exact && formatFraction(exact);
+  return fraction && fraction !== decimal ? `${fraction} (${decimal})` : decimal;
+}
+
+function table(rows: readonly string[][]): string[] {
+  const widths = rows[0].map((_, k) => rows.reduce((most, row) => Math.max(most, row[k].length), 0));
+  return rows.map((row) => `  ${row.map((cell, k) => cell.padEnd(widths[k])).join("   ")}`.trimEnd());
+}
+
+function section(model: Model, { solution, exact, exactValue, verified }: CheckedAnswer): string[] {
+  const standing = !verified ? "UNVERIFIED" : exactValue ? "proved optimal" : "checked in floating point";
+  const states = solution.states.map(({ stopProbability, stopped, running }, i) => {
+    const { name, actions } = model.states[i];
+    const fractions = exact?.states[i];
+    return [
+      name,
+      stopProbability === null ? "not visited" : both(stopProbability, fractions?.stopProbability),
+      both(stopped, fractions?.stopped),
+      running
+        .flatMap((x, a) => (x > 0 ? `${actions[a].name}: ${both(x, fractions?.running[a])}` : []))
+        .join(", ") || "0",
+    ];
+  });
+  return [
+    `At α = ${both(solution.alpha, exact?.alpha)}`,
+    ...table([
+      [solution.attained ? "value V" : "supremum V", `${both(solution.value, exactValue)}, ${standing}`],
+      ["expected time E[τ]", both(solution.expectedTime, exact?.expectedTime)],
+      ["price of time λ", both(solution.multiplier, exact?.multiplier)],
+    ]),
+    "",
+    `  ${describeRule(model, solution)
+      .map((sentence) => sentence.text)
+      .join(" ")}`,
+    `  ${describeBudget(model, solution)}`,
+    "",
+    ...table([["state", "stop δ", "stopped y", "running x"], ...states]),
+    "",
+  ];
+}
+
+export function answerText(name: string, model: Model, { corners, answers }: AnswerKey): string {
+  return [
+    ...(name ? [name, ""] : []),
+    ...answers.flatMap((answer) => section(model, answer)),
+    "Corners of V against α",
+    ...table([
+      ["α", "V", "slope after it"],
+      ...corners.map(({ alpha, value, slope, exact }) => [
+        both(alpha, exact?.alpha),
+        both(value, exact?.value),
+        both(slope, exact?.slope),
+      ]),
+    ]),
+  ].join("\n");
+}

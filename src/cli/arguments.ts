@@ -1,0 +1,29 @@
+import { type ParseArgsConfig, parseArgs } from "node:util";
+
+export const USAGE = `Usage:
+  stopping-explorer [--port N] [--open]                 serve the page on this computer
+  stopping-explorer solve FILE [--alpha A]... [--json]  print an answer key, or JSON
+
+FILE may be - for standard input.`;
+
+export class UsageError extends Error {}
+
+export function parseArguments<Config extends ParseArgsConfig>(
+  config: Config,
+): ReturnType<typeof parseArgs<Config>> {
+  try {
+    return parseArgs(config);
+  } catch (error) {
+    throw new UsageError((error as Error).message.split(/\. |\n/)[0]);
+  }
+}
+
+export function onlyFile(positionals: readonly string[]): string {
+  if (positionals.length !== 1) throw new UsageError("Name exactly one FILE.");
+  return positionals[0];
+}
+
+/** Control characters in a name could otherwise drive the terminal. */
+export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, "\ufffd");
+
+export const report = (message: string): void => console.error(printable(message));

@@ -1,0 +1,25 @@
+#!/usr/bin/env node
+import { PrecisionLimit } from "../analysis/answer-key.ts";
+import { InputError } from "../formats/reading.ts";
+import { report, USAGE, UsageError } from "./arguments.ts";
+import { serve } from "./serve.ts";
+import { solve } from "./solve.ts";
+
+async function run(args: string[]): Promise<void> {
+  if (args.includes("--help") || args.includes("-h")) console.log(USAGE);
+  else if (args.includes("--version")) console.log(PACKAGE_VERSION);
+  else if (args[0] === "solve") await solve(args.slice(1));
+  else await serve(args);
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", () => process.exit());
+
+run(process.argv.slice(2)).catch((error: unknown) => {
+  const message = error instanceof Error ? error.message : String(error);
+  const expected =
+    error instanceof UsageError || error instanceof InputError || error instanceof PrecisionLimit;
+  report(expected ? message : `Something went wrong: ${message}`);
+  if (error instanceof UsageError) console.error(`\n${USAGE}`);
+  process.exitCode = error instanceof UsageError ? 2 : 1;
+});

@@ -1,0 +1,40 @@
+import { createReadStream } from "node:fs";
+import { checkByteCount } from "../formats/decode.ts";
+import { readBytes } from "../formats/read.ts";
+import { InputError } from "../formats/reading.ts";
+import type { Draft } from "../model/draft.ts";
+import type { Model } from "../model/model.ts";
+import { validate } from "../model/validate.ts";
+import { report } from "./arguments.ts";
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "there is no such file",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+};
+
+/** Streams, so that an endless pipe is refused at the limit too. */
+async function bytesOf(path: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let count = 0;
+  try {
+    for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
+      count += chunk.length;
+      checkByteCount(count);
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    throw new InputError(`Cannot read ${path}: ${CAUSES[code] ?? message}.`);
+  }
+  return Buffer.concat(chunks);
+}
+
+export async function readModelFile(path: string): Promise<{ draft: Draft; model: Model }> {
+  const { draft, notices } = readBytes(await bytesOf(path));
+  for (const notice of notices) report(`Note: ${notice}`);
+  const { model, problems } = validate(draft.states);
+  if (!model) throw new InputError(problems[0].message);
+  return { draft, model };
+}

@@ -1,0 +1,61 @@
+import loadHighs from "highs";
+import { type AnswerKey, answerKey } from "../analysis/answer-key.ts";
+import { InputError } from "../formats/reading.ts";
+import type { Model } from "../model/model.ts";
+import { fractionText, parseAlpha, parseNumber } from "../model/number-text.ts";
+import type { Rational } from "../model/rational.ts";
+import { answerText } from "./answer-text.ts";
+import { onlyFile, parseArguments, printable, report, UsageError } from "./arguments.ts";
+import { readModelFile } from "./read-file.ts";
+
+function alphaOf(text: string): Rational {
+  const parsed = parseAlpha(text);
+  if (parsed.value) return parsed.value;
+  const message = `--alpha ${text}: ${parsed.error}`;
+  throw parseNumber(text).value ? new InputError(message) : new UsageError(message);
+}
+
+function answerJson(model: Model, { corners, answers }: AnswerKey): unknown {
+  return {
+    curve: {
+      points: corners.map(({ alpha, value }) => ({ alpha, value })),
+      finalSlope: corners.at(-1)?.slope,
+    },
+    solutions: answers.map(({ solution, exactValue, verified }) => ({
+      alpha: solution.alpha,
+      value: solution.value,
+      exactValue: exactValue && fractionText(exactValue),
+      attained: solution.attained,
+      verified,
+      expectedTime: solution.expectedTime,
+      multiplier: solution.multiplier,
+      states: solution.states.map(({ stopProbability, stopped, running }, i) => ({
+        name: model.states[i].name,
+        stop: stopProbability,
+        stopped,
+        running: Object.fromEntries(running.map((x, a) => [model.states[i].actions[a].name, x])),
+      })),
+    })),
+  };
+}
+
+export async function solve(args: string[]): Promise<void> {
+  const { values, positionals } = parseArguments({
+    args,
+    allowPositionals: true,
+    options: { alpha: { type: "string", multiple: true }, json: { type: "boolean" } },
+  });
+  const path = onlyFile(positionals);
+  const alphas = values.alpha?.map(alphaOf);
+  const { draft, model } = await readModelFile(path);
+  const key = answerKey(await loadHighs(), model, alphas ?? [alphaOf(draft.alpha)]);
+  for (const { verified, solution } of key.answers) {
+    if (!verified)
+      report(`Warning: the result at α = ${solution.alpha} is unverified: an independent check disagrees.`);
+  }
+  console.log(
+    values.json
+      ? JSON.stringify(answerJson(model, key), null, 2)
+      : printable(answerText(draft.name, model, key)),
+  );
+}

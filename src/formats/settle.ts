@@ -1,0 +1,80 @@
+import { listText, plural } from "../model/display.ts";
+import { initialRow, type Row, rowEntries } from "../model/draft.ts";
+import { setInitial } from "../model/edits.ts";
+import { parseNumber, quote } from "../model/number-text.ts";
+import { abs, ONE, subtract, toNumber } from "../model/rational.ts";
+import { largestEntry, normalise, putRestOn, readRow, sumsToOne } from "../model/row.ts";
+import { validate } from "../model/validate.ts";
+import { InputError, type Reading } from "./reading.ts";
+
+const DUST = 1e-9;
+const MOST_ROUNDING = 0.02;
+const MOST_PROBLEMS = 5;
+
+const mapRow = (row: Row, change: (text: string, value: number) => string): Row =>
+  Object.fromEntries(
+    rowEntries(row).map(([id, text]) => {
+      const { value } = parseNumber(text);
+      return [id, value ? change(text, toNumber(value)) : text];
+    }),
+  );
+
+const missOf = (row: Row): number => toNumber(abs(subtract(readRow(row).sum, ONE)));
+
+/** Prefers the mend that leaves the shortest numbers, since a person will see them in the editor. */
+function sweepDust(row: Row): Row {
+  const rounded = mapRow(row, (text, value) =>
+    text.includes("/") ? text : String(Number(value.toPrecision(15))),
+  );
+  if (sumsToOne(rounded)) return rounded;
+  const length = (candidate: Row): number => Object.values(candidate).join("").length;
+  const candidates = [normalise(row), putRestOn(row, largestEntry(readRow(row).values) ?? 0)];
+  return candidates.filter((candidate) => candidate !== null).sort((a, b) => length(a) - length(b))[0] ?? row;
+}
+
+function roundingOf(row: Row): number {
+  return Object.values(row).reduce((total, text) => {
+    const parsed = parseNumber(text);
+    return total + (parsed.value ? parsed.rounding : 0);
+  }, 0);
+}
+
+function mendRow(written: Row, onRescale: () => void): Row {
+  const row = readRow(written).errors.size
+    ? mapRow(written, (text, value) => (value < 0 && value >= -DUST ? "0" : text))
+    : written;
+  if (readRow(row).errors.size || sumsToOne(row)) return row;
+  const miss = missOf(row);
+  if (miss <= DUST) return sweepDust(row);
+  if (miss > Math.min(MOST_ROUNDING, roundingOf(row)) + DUST) return row;
+  onRescale();
+  return normalise(row) ?? row;
+}
+
+/** The last step of every reader: mends what dust or rounding explains, and refuses any other fault. */
+export function settle({ draft: written, notices }: Reading): Reading {
+  const rescaled: string[] = [];
+  const states = written.states.map((state) => ({
+    ...state,
+    actions: state.actions.map((action) => ({
+      ...action,
+      next: mendRow(action.next, () => rescaled.push(`row ${quote(state.name)}`)),
+    })),
+  }));
+  const draft = setInitial(
+    { ...written, states },
+    mendRow(initialRow(states), () => rescaled.push("β")),
+  );
+
+  const { problems } = validate(draft.states);
+  if (problems.length) {
+    const lines = problems.slice(0, MOST_PROBLEMS).map((problem) => problem.message);
+    if (problems.length > MOST_PROBLEMS)
+      lines.push(`And ${plural(problems.length - MOST_PROBLEMS, "more problem")}.`);
+    throw new InputError(lines.join("\n"), { draft: problems[0].place.kind === "model" ? undefined : draft });
+  }
+  const mended = rescaled.length
+    ? [`Rescaled ${listText([...new Set(rescaled)])} to sum to 1: the written digits were rounded.`]
+    : [];
+  return { draft, notices: [...notices, ...mended] };
+}
