@@ -1,0 +1,8 @@
+import loadHighs from "highs";
+import { answerKey } from "../../src/analysis/answer-key.ts";
+import { floatCurve } from "../../src/solver/float-curve.ts";
+import { programOf } from "../../src/solver/program.ts";
+
+export const highs = await loadHighs();
+export const solve = (model, ...alphas) => answerKey(highs, model, alphas);
+export const roughCurve = (model) => [...floatCurve(programOf(model))].filter(Boolean);
