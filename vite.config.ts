@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import react from "@vitejs/plugin-react";
 import { defineConfig, type UserConfig } from "vite";
 import manifest from "./package.json" with { type: "json" };
@@ -18,6 +19,7 @@ const cli: UserConfig = {
 const page: UserConfig = {
   base: "./",
   plugins: [react()],
+  define: { WASM_BYTES: statSync("node_modules/highs/build/highs.wasm").size },
   worker: { format: "es" },
   build: { outDir: "dist/page", assetsInlineLimit: 0 },
 };

@@ -1,2 +1,3 @@
 /** Set by vite.config.ts. */
 declare const PACKAGE_VERSION: string;
+declare const WASM_BYTES: number;

@@ -15,12 +15,25 @@ export type WriteChance = (state: number, action: number | null, probability: nu
 const MOST_NAMES = 7;
 const MOST_GROUPS = 4;
 
+const SHORTEST_RANGE = 4;
+
+/** Consecutive whole numbers close up: 2, 3, 4, 5 becomes "2 to 5". */
+function withRanges(names: readonly string[]): string[] {
+  const runs: string[][] = [];
+  for (const name of names) {
+    const run = runs.at(-1);
+    if (run && /^\d+$/.test(name) && run.at(-1) === String(Number(name) - 1)) run.push(name);
+    else runs.push([name]);
+  }
+  return runs.flatMap((run) => (run.length >= SHORTEST_RANGE ? `${run[0]} to ${run.at(-1)}` : run));
+}
+
 function namesOf(model: Model, states: readonly number[]): string {
-  const names = states.map((state) => model.states[state].name);
+  const names = withRanges(states.map((state) => model.states[state].name));
   const text = listText(names, MOST_NAMES);
   return names.length <= MOST_NAMES && (text.length <= 60 || names.length <= 2)
     ? text
-    : plural(names.length, "state");
+    : plural(states.length, "state");
 }
 
 function randomisingText(model: Model, solution: Solution, state: number, write: WriteChance): string {

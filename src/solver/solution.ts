@@ -102,6 +102,18 @@ function nearOptimalBlend<T>(
   };
 }
 
+/** The occupation measure of a real rule at α: an optimal one, or failing that a near-optimal one. */
+export function ruleBlend<T>(
+  field: Field<T>,
+  piece: Piece<T>,
+  alpha: T,
+): { blend: Blend<T>; loss: T; unfed: Flow<T> | null } {
+  const { course, start } = piece;
+  return course.kind === "unfed" && field.compare(alpha, start.time) > 0
+    ? { ...nearOptimalBlend(field, piece, course, alpha), unfed: course.loop }
+    : { blend: optimalBlend(field, piece, alpha), loss: field.zero, unfed: null };
+}
+
 export function occupation<T>(
   field: Field<T>,
   blend: Blend<T>,
@@ -123,10 +135,7 @@ export function solutionAt<T>(field: Field<T>, model: Model, curve: Curve<T>, al
   const piece = pieceAt(field, curve, alpha);
   if (!piece) return null;
   const { course, start } = piece;
-  const unfed = course.kind === "unfed" && field.compare(alpha, start.time) > 0 ? course : null;
-  const { blend, loss } = unfed
-    ? nearOptimalBlend(field, piece, unfed, alpha)
-    : { blend: optimalBlend(field, piece, alpha), loss: field.zero };
+  const { blend, loss, unfed } = ruleBlend(field, piece, alpha);
   const value = valueOn(field, piece, alpha);
   return {
     alpha,
@@ -139,9 +148,7 @@ export function solutionAt<T>(field: Field<T>, model: Model, curve: Curve<T>, al
       const { stopped, running } = occupation(field, blend, i, actions.length);
       return stateSolution(field, stopped, running, piece.premiums[i]);
     }),
-    unfedLoop: unfed
-      ? model.states.flatMap((_, i) => (isPositive(field, unfed.loop.visits[i]) ? [i] : []))
-      : [],
+    unfedLoop: unfed ? model.states.flatMap((_, i) => (isPositive(field, unfed.visits[i]) ? [i] : [])) : [],
   };
 }
 

@@ -1,0 +1,20 @@
+import { execSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { findBrowser } from "./find-browser.ts";
+
+const isRootOnDebian = (): boolean =>
+  process.getuid?.() === 0 &&
+  existsSync("/etc/os-release") &&
+  /^ID=debian$/m.test(readFileSync("/etc/os-release", "utf8"));
+
+if (!findBrowser()) {
+  const [source, command] = isRootOnDebian()
+    ? [
+        "Debian's chromium package",
+        "apt-get update && apt-get install -y --no-install-recommends chromium fonts-dejavu-core",
+      ]
+    : ["Playwright's own Chromium", "npx playwright install chromium"];
+  console.log(`No Chrome or Chromium was found. Installing ${source}.`);
+  execSync(command, { stdio: "inherit", env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } });
+}
+console.log(`Browser tests use ${findBrowser()}`);

@@ -1,0 +1,103 @@
+import { create } from "zustand";
+import { type Answer, answerAt, type Curves, type KeyCorner, keyCorners } from "../analysis/answer-key.ts";
+import type { SecondOpinion } from "../analysis/verify.ts";
+import { cached, type Model } from "../model/model.ts";
+import { exactText } from "../model/number-text.ts";
+import { type Rational, toNumber } from "../model/rational.ts";
+import { roundCurve } from "../solver/curve.ts";
+import type { Solution } from "../solver/solution.ts";
+import type { Stage, Update } from "../worker/engine.ts";
+import { alphaOf, selectValidation, useDocument } from "./document.ts";
+
+/** All that the worker has found about one model. */
+export interface Result extends Curves {
+  readonly request: number;
+  readonly model: Model;
+  readonly stage: Stage;
+  readonly first: Solution | null;
+}
+
+/** The answer on screen. It outlives the model and α that it is for, until there is a newer one. */
+export interface Shown extends Answer {
+  readonly result: Result;
+  readonly alphaText: string;
+  readonly alpha: Rational;
+}
+
+/** What the independent checks said about one shown answer. */
+export interface Verdict {
+  readonly of: Shown;
+  readonly replayed: boolean;
+  readonly opinion: SecondOpinion | null;
+}
+
+export interface ResultsState {
+  /** How much of the solver has been downloaded; null once it runs. */
+  readonly loading: number | null;
+  readonly failure: string | null;
+  readonly result: Result | null;
+  readonly shown: Shown | null;
+  readonly verdict: Verdict | null;
+}
+
+export const useResults = create<ResultsState>(() => ({
+  loading: 0,
+  failure: null,
+  result: null,
+  shown: null,
+  verdict: null,
+}));
+
+export interface NamedCorner extends KeyCorner {
+  /** The text for α that lands on this corner. */
+  readonly text: string;
+}
+
+export const cornersIn: (result: Result) => NamedCorner[] = cached((result) =>
+  keyCorners(result).map((corner) => ({
+    ...corner,
+    text: (corner.exact && exactText(corner.exact.alpha)) ?? String(corner.alpha),
+  })),
+);
+
+function show(result: Result, alphaText: string): Shown | null {
+  // A corner too long to write out goes by its nearest float.
+  const alpha =
+    cornersIn(result).find((corner) => corner.text === alphaText)?.exact?.alpha ?? alphaOf(alphaText);
+  const early = result.first?.alpha === toNumber(alpha) ? { solution: result.first, exact: null } : null;
+  const answer = answerAt(result.model, result, alpha) ?? early;
+  return answer && { ...answer, result, alphaText, alpha };
+}
+
+export function showAt(alphaText: string, result: Result | null = useResults.getState().result): void {
+  useResults.setState(({ shown }) => ({ result, shown: result && (show(result, alphaText) ?? shown) }));
+}
+
+/** Adds an update to its result, or starts a newer result. An older request never replaces a newer one. */
+export function withUpdate(current: Result | null, model: Model, update: Update): Result | null {
+  if (current && current.request > update.request) return current;
+  const earlier = current?.request === update.request ? current : null;
+  return {
+    request: update.request,
+    model,
+    stage: update.stage,
+    first: update.first ?? earlier?.first ?? null,
+    rounded: update.exact
+      ? roundCurve(update.exact)
+      : [...(earlier?.rounded ?? []), ...(update.pieces ?? [])],
+    exact: update.exact ?? null,
+  };
+}
+
+export const useShown = (): Shown | null => useResults((state) => state.shown);
+
+/** "invalid": the model has a fault. "behind": the worker has not caught up, or has failed. */
+export type Freshness = "fresh" | "invalid" | "behind";
+
+export function useFreshness(): Freshness {
+  const model = useDocument((state) => selectValidation(state).model);
+  const covered = useResults(
+    ({ shown }) => shown?.result.model === model && shown.alphaText === useDocument.getState().draft.alpha,
+  );
+  return model ? (covered ? "fresh" : "behind") : "invalid";
+}

@@ -1,0 +1,110 @@
+import type { Remote } from "comlink";
+import { type Model, transitionCount } from "../model/model.ts";
+import { toNumber } from "../model/rational.ts";
+import { type Client, connect, reasonOf } from "../worker/client.ts";
+import type { Engine, Update } from "../worker/engine.ts";
+import { alphaOf, currentDraft, selectValidation, useDocument } from "./document.ts";
+import { type Shown, showAt, useResults, withUpdate } from "./results.ts";
+
+const REST_MS = 250;
+
+let client: Client | null = null;
+let engine: Remote<Engine> | null = null;
+let lastRequest = 0;
+/** The models whose answers may still be shown. */
+const requested = new Map<number, Model>();
+
+const fail = (error: unknown): void =>
+  useResults.setState({ failure: `The solver failed (${reasonOf(error)}).` });
+
+/** Asks the worker something. Null if there is no worker, or the answer is no longer wanted. */
+export async function ask<T>(question: (engine: Remote<Engine>) => Promise<T | null>): Promise<T | null> {
+  if (!engine) return null;
+  try {
+    return await question(engine);
+  } catch (error) {
+    fail(error);
+    return null;
+  }
+}
+
+function requestSolve(): void {
+  const { model } = selectValidation(useDocument.getState());
+  if (!model || !engine) return;
+  const request = ++lastRequest;
+  requested.set(request, model);
+  // One HiGHS solve cannot be interrupted, and takes longer the larger the model.
+  client?.expectLife(4000 + transitionCount(model) + 20 * model.states.length);
+  void ask((worker) => worker.solve(request, model, toNumber(alphaOf(currentDraft().alpha))));
+}
+
+function receive(update: Update): void {
+  const model = requested.get(update.request);
+  if (!model) return;
+  for (const request of requested.keys()) if (request < update.request) requested.delete(request);
+  useResults.setState({ failure: null });
+  showAt(currentDraft().alpha, withUpdate(useResults.getState().result, model, update));
+}
+
+let checking = false;
+let restTimer: ReturnType<typeof setTimeout> | undefined;
+
+const isShown = (shown: Shown): boolean => useResults.getState().shown === shown;
+
+async function askSecondOpinion(shown: Shown): Promise<void> {
+  const opinion = await ask((worker) =>
+    worker.secondOpinion(shown.result.request, shown.solution, shown.alpha),
+  );
+  if (opinion && isShown(shown)) useResults.setState({ verdict: { of: shown, replayed: true, opinion } });
+}
+
+/** Replays the rule on screen, one at a time: during a drag, the rules passed over meanwhile are skipped. */
+async function checkShown(): Promise<void> {
+  const { shown } = useResults.getState();
+  clearTimeout(restTimer);
+  if (checking || !shown || shown.result.stage === "tracing") return;
+  checking = true;
+  const replayed = await ask((worker) => worker.replay(shown.result.request, shown.solution));
+  checking = false;
+  if (!isShown(shown)) return checkShown();
+  if (replayed === null) return;
+  useResults.setState({ verdict: { of: shown, replayed, opinion: null } });
+  if (replayed && shown.result.stage === "done" && !shown.exact)
+    restTimer = setTimeout(askSecondOpinion, REST_MS, shown);
+}
+
+/** Starts the worker, or replaces one that has failed. The model is untouched. */
+export function restartSolver(): void {
+  client?.close();
+  [engine, checking] = [null, false];
+  useResults.setState({ loading: 0, failure: null });
+  try {
+    client = connect({
+      onProgress: (share) => useResults.setState({ loading: engine ? null : share }),
+      onUpdate: receive,
+      onFailure: (failure) => useResults.setState({ failure }),
+      onReady(ready) {
+        engine = ready;
+        useResults.setState({ loading: null });
+        requestSolve();
+      },
+    });
+  } catch (error) {
+    fail(error);
+  }
+}
+
+/** Ties the results to the document: a new model is solved, and a new α is read from the curve. */
+export function startSolving(): void {
+  useDocument.subscribe((now, before) => {
+    if (now.key !== before.key) {
+      requested.clear();
+      showAt(now.draft.alpha, null);
+    } else if (now.draft.alpha !== before.draft.alpha) showAt(now.draft.alpha);
+    if (now.key !== before.key || now.draft.states !== before.draft.states) requestSolve();
+  });
+  useResults.subscribe((now, before) => {
+    if (now.shown !== before.shown) void checkShown();
+  });
+  restartSolver();
+}

@@ -1,0 +1,33 @@
+import { create } from "zustand";
+import { useDocument } from "./document.ts";
+
+export const TABS = ["solution"] as const;
+export type Tab = (typeof TABS)[number];
+
+/** How the model is being looked at. None of this is part of the model or of undo. */
+export interface ViewState {
+  readonly tab: Tab;
+  readonly fractions: boolean;
+  readonly edgeWeight: "probability" | "flow";
+  /** The end of the α axis, when the user or a large α has set it. */
+  readonly axisEnd: number | null;
+  /** The id of the state under the pointer or the focus, in any view. */
+  readonly pointed: number | null;
+  /** The id of the state last chosen, in any view. */
+  readonly selected: number | null;
+}
+
+export const useView = create<ViewState>(() => ({
+  tab: "solution",
+  fractions: false,
+  edgeWeight: "probability",
+  axisEnd: null,
+  pointed: null,
+  selected: null,
+}));
+
+export const setView: (change: Partial<ViewState>) => void = useView.setState;
+
+useDocument.subscribe((now, before) => {
+  if (now.key !== before.key) setView({ axisEnd: null, pointed: null, selected: null });
+});

@@ -1,0 +1,65 @@
+import type { ReactNode } from "react";
+import { formatDecimal } from "../../model/display.ts";
+import { parseAlpha } from "../../model/number-text.ts";
+import { toNumber } from "../../model/rational.ts";
+import { jumpToCorner, revealAlpha, roundText, useAxisEnd } from "../../store/alpha-axis.ts";
+import { alphaOf, setAlpha, useDocument } from "../../store/document.ts";
+import { setView } from "../../store/view.ts";
+import { CommitField } from "../shared/CommitField.tsx";
+import { IconButton } from "../shared/Icon.tsx";
+import { usePlay } from "./use-play.ts";
+
+const LONGEST_SHOWN = 11;
+
+function commitAlpha(typed: string): string | undefined {
+  const text = typed.replace("≈", "").trim();
+  const { error } = parseAlpha(text);
+  if (error) return error;
+  setAlpha(text);
+  revealAlpha();
+}
+
+function commitAxisEnd(text: string): string | undefined {
+  const { value } = parseAlpha(text);
+  if (text.trim() === "") setView({ axisEnd: null });
+  else if (value && toNumber(value) >= 1.000001) setView({ axisEnd: toNumber(value) });
+  else
+    return "The axis starts at 1. End it above 1 and at most at 1e9, or leave this blank to fit the model.";
+}
+
+function AlphaField(): ReactNode {
+  const alpha = useDocument((state) => state.draft.alpha);
+  return (
+    <CommitField
+      id="alpha-input"
+      className="alpha-input"
+      data-testid="alpha-input"
+      title={alpha}
+      value={alpha.length > LONGEST_SHOWN ? `≈${formatDecimal(toNumber(alphaOf(alpha)))}` : alpha}
+      onCommit={commitAlpha}
+    />
+  );
+}
+
+export function AlphaControls(): ReactNode {
+  const [playing, setPlaying] = usePlay();
+  return (
+    <div className="alpha-controls">
+      <label htmlFor="alpha-input">
+        Time budget <b>α</b>
+      </label>
+      <AlphaField />
+      <IconButton icon="previous" label="Previous corner" onClick={() => jumpToCorner(-1)} />
+      <IconButton
+        icon={playing ? "pause" : "play"}
+        label={playing ? "Pause" : "Play"}
+        onClick={() => setPlaying(!playing)}
+      />
+      <IconButton icon="next" label="Next corner" onClick={() => jumpToCorner(1)} />
+      <div className="tools axis-end">
+        <label htmlFor="axis-end">Axis to</label>
+        <CommitField id="axis-end" value={roundText(useAxisEnd())} onCommit={commitAxisEnd} />
+      </div>
+    </div>
+  );
+}

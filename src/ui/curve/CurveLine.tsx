@@ -1,0 +1,91 @@
+import { line } from "d3";
+import { memo, type ReactNode } from "react";
+import { formatDecimal } from "../../model/display.ts";
+import { cornersIn, type Result } from "../../store/results.ts";
+import { useWriters } from "../shared/numbers.ts";
+import { type Frame, valueAt } from "./frame.ts";
+
+const MOST_DOTS = 40;
+
+function Region({
+  frame: { x, y },
+  from,
+  className,
+  labels,
+}: {
+  frame: Frame;
+  from: number;
+  className: string;
+  labels: string[];
+}): ReactNode {
+  const [left, right] = [x(from), x.range()[1]];
+  const [bottom, top] = y.range();
+  const label = labels.find((text) => text.length * 5.8 < right - left - 8);
+  return (
+    <g className={`region ${className}`}>
+      <rect x={left} y={top} width={right - left} height={bottom - top} />
+      <line x1={left} x2={left} y1={top} y2={bottom} />
+      <text x={right - 5} y={bottom - 7} textAnchor="end">
+        {label}
+      </text>
+    </g>
+  );
+}
+
+/** V through its true corners. The stretch where the budget is slack, or V is not attained, is shaded. */
+export const CurveLine = memo(function CurveLine({
+  result,
+  frame,
+}: {
+  result: Result;
+  frame: Frame;
+}): ReactNode {
+  const { amount } = useWriters();
+  const { x, y, known } = frame;
+  const last = result.rounded.at(-1);
+  if (!last) return null;
+  const corners = cornersIn(result).filter((corner) => corner.alpha <= known);
+  const path = (from: number, to: number): string | undefined =>
+    line<number>(x, (alpha) => y(valueAt(result, alpha)))([
+      from,
+      ...corners.map((c) => c.alpha).filter((alpha) => alpha > from && alpha < to),
+      to,
+    ]) ?? undefined;
+  const tail = last.from < known ? last.course.kind : null;
+  return (
+    <>
+      {tail === "rest" && (
+        <Region
+          frame={frame}
+          from={last.from}
+          className="slack"
+          labels={[`budget is slack past α = ${formatDecimal(last.from, 2)}`, "budget is slack", "slack"]}
+        />
+      )}
+      {tail === "unfed" && (
+        <Region
+          frame={frame}
+          from={last.from}
+          className="unattained"
+          labels={["a supremum: no rule attains it", "not attained"]}
+        />
+      )}
+      <path className="value-line" d={path(1, tail === "unfed" ? last.from : known)} />
+      {tail === "unfed" && <path className="value-line unattained" d={path(last.from, known)} />}
+      {corners.length <= MOST_DOTS &&
+        corners.map(({ alpha, value, exact, text }) => (
+          <circle
+            key={text}
+            className="corner"
+            data-alpha={alpha}
+            data-value={value}
+            cx={x(alpha)}
+            cy={y(value)}
+            r={corners.length > 12 ? 2.2 : 3.5}
+          >
+            <title>{`Corner: α = ${amount(alpha, exact?.alpha)}, V = ${amount(value, exact?.value)}`}</title>
+          </circle>
+        ))}
+    </>
+  );
+});

@@ -1,0 +1,95 @@
+import { type PointerEvent, type ReactNode, useLayoutEffect, useRef } from "react";
+import { indexById } from "../../model/draft.ts";
+import { type Result, useResults } from "../../store/results.ts";
+import { setView, useView } from "../../store/view.ts";
+import type { Scale } from "../shared/Axes.tsx";
+import { shorten } from "../shared/text.ts";
+import { STRIP_NAME_LETTERS } from "./frame.ts";
+import { paintStrips } from "./paint-strips.ts";
+
+const NAME_HEIGHT = 11;
+
+interface Props {
+  readonly result: Result;
+  readonly x: Scale;
+  readonly width: number;
+  readonly height: number;
+  readonly pixelsPerUnit: number;
+}
+
+function Needle({ x, height }: Pick<Props, "x" | "height">): ReactNode {
+  const alpha = useResults(({ shown }) => shown?.solution.alpha);
+  if (alpha === undefined || alpha > x.domain()[1]) return null;
+  return <path className="needle" d={`M${x(alpha) - 1.5} -1h3v${height + 1}h-3z`} />;
+}
+
+/** δ of every state along the α axis. The Solution tab gives the same as a table. */
+export function Strips({ result, x, width, height, pixelsPerUnit }: Props): ReactNode {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const { states } = result.model;
+  const [left, right] = x.range();
+  const [, axisEnd] = x.domain();
+  const density = pixelsPerUnit * Math.min(2, window.devicePixelRatio);
+  const [columns, lines] = [Math.round(right - left), Math.round(height * density)];
+  useLayoutEffect(() => {
+    const context = canvas.current?.getContext("2d");
+    if (!context) return;
+    Object.assign(context.canvas, { width: columns, height: lines });
+    const accent = getComputedStyle(context.canvas).getPropertyValue("--accent");
+    paintStrips(context, result, axisEnd, { accent, unvisited: "#858d99" });
+  }, [result, axisEnd, columns, lines]);
+
+  const rowHeight = height / states.length;
+  const every = Math.ceil(NAME_HEIGHT / rowHeight);
+  const pointed = useView((view) => indexById(states).get(view.pointed ?? -1));
+  const named = (row: number): boolean =>
+    row === pointed || (row % every === every >> 1 && Math.abs(row - (pointed ?? Infinity)) >= every);
+
+  function point(event: PointerEvent): void {
+    const box = event.currentTarget.getBoundingClientRect();
+    setView({
+      pointed: states[Math.floor(((event.clientY - box.top) / box.height) * states.length)]?.id ?? null,
+    });
+  }
+
+  return (
+    <div
+      className="strips"
+      style={{ height: height * pixelsPerUnit }}
+      onPointerMove={point}
+      onPointerLeave={() => setView({ pointed: null })}
+    >
+      <canvas ref={canvas} style={{ left: left * pixelsPerUnit, width: (right - left) * pixelsPerUnit }} />
+      <svg
+        viewBox={`0 0 ${width} ${height}`}
+        role="img"
+        aria-label="The stop probability of each state along the time budget"
+      >
+        {states.map(
+          ({ id, name }, row) =>
+            named(row) && (
+              <text
+                key={id}
+                className={row === pointed ? "pointed" : undefined}
+                x={left - 7}
+                y={(row + 0.45) * rowHeight}
+                dy="0.35em"
+              >
+                {shorten(name, STRIP_NAME_LETTERS)}
+              </text>
+            ),
+        )}
+        {pointed !== undefined && (
+          <rect
+            className="pointed"
+            x={left}
+            y={pointed * rowHeight - 1}
+            width={right - left}
+            height={Math.max(2, rowHeight)}
+          />
+        )}
+        <Needle x={x} height={height} />
+      </svg>
+    </div>
+  );
+}

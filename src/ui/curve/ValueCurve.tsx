@@ -1,0 +1,78 @@
+import { type PointerEvent, type ReactNode, useEffect, useMemo, useRef } from "react";
+import { revealAlpha, useAxisEnd } from "../../store/alpha-axis.ts";
+import { useResults } from "../../store/results.ts";
+import { Axes } from "../shared/Axes.tsx";
+import { Stale } from "../shared/Stale.tsx";
+import { useDrag } from "../shared/use-drag.ts";
+import { useSize } from "../shared/use-size.ts";
+import { AlphaControls } from "./AlphaControls.tsx";
+import { CurveLine } from "./CurveLine.tsx";
+import { frameOf } from "./frame.ts";
+import { Marker } from "./Marker.tsx";
+import { Slider, slideAlong } from "./Slider.tsx";
+import { Strips } from "./Strips.tsx";
+import "./curve.css";
+
+const stripsHeight = (states: number, roomy: boolean): number =>
+  Math.min(states * (roomy ? 15 : 11), roomy ? 104 : 56);
+
+export function ValueCurve(): ReactNode {
+  const pane = useRef<HTMLElement>(null);
+  const plot = useRef<HTMLDivElement>(null);
+  const roomy = useSize(pane).height > 340;
+  const { width, height, pixelsPerUnit } = useSize(plot);
+  const result = useResults((state) => state.result);
+  const axisEnd = useAxisEnd();
+  const frame = useMemo(() => frameOf(result, axisEnd, width, 0, height), [result, axisEnd, width, height]);
+  const { x, y, yTicks } = frame;
+
+  const traced = result && result.stage !== "tracing" ? result.request : null;
+  useEffect(() => {
+    if (traced !== null) revealAlpha();
+  }, [traced]);
+
+  const slide = (event: PointerEvent): void =>
+    slideAlong(
+      x,
+      x.invert((event.clientX - (plot.current?.getBoundingClientRect().left ?? 0)) / pixelsPerUnit),
+    );
+  // A finger may be about to scroll, so it moves α only once it lifts or goes sideways.
+  const drag = useDrag((event) => {
+    if (event.pointerType !== "touch") slide(event);
+    return { move: slide, end: (last) => last.type === "pointerup" && slide(last) };
+  });
+
+  return (
+    <section className="pane curve" ref={pane} aria-label="Value curve">
+      <div className="pane-head">
+        <h2>What time is worth</h2>
+      </div>
+      <Stale className="chart" ref={plot} {...drag}>
+        <svg
+          data-testid="value-curve"
+          role="img"
+          aria-label="The best value V against the time budget. The Solution tab lists its corners."
+          viewBox={`0 0 ${width} ${height}`}
+        >
+          <text className="axis-title" y={10}>
+            best value V, against time budget α
+          </text>
+          <Axes x={x} y={y} yTicks={yTicks} />
+          {result && <CurveLine result={result} frame={frame} />}
+          <Marker frame={frame} />
+        </svg>
+      </Stale>
+      <Slider x={x} pixelsPerUnit={pixelsPerUnit} />
+      {result && width > 0 && (
+        <Stale className="strip-box" {...drag}>
+          <p className="hint">stop probability δ of each state, along α</p>
+          <Strips
+            {...{ result, x, width, pixelsPerUnit }}
+            height={stripsHeight(result.model.states.length, roomy)}
+          />
+        </Stale>
+      )}
+      <AlphaControls />
+    </section>
+  );
+}

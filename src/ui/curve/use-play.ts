@@ -1,0 +1,29 @@
+import { useEffect, useState } from "react";
+import { currentAlpha, currentAxisEnd, slideAlpha } from "../../store/alpha-axis.ts";
+import { currentDraft, endGesture } from "../../store/document.ts";
+
+const SWEEP_MS = 9000;
+
+/** Sweeps α to the end of the axis. Any other change of α ends the sweep. */
+export function usePlay(): [playing: boolean, setPlaying: (playing: boolean) => void] {
+  const [playing, setPlaying] = useState(false);
+  useEffect(() => {
+    if (!playing) return;
+    const end = currentAxisEnd();
+    const [from, startedAt] = [currentAlpha() >= end ? 1 : currentAlpha(), performance.now()];
+    let lastSet = currentDraft().alpha;
+    let frame = requestAnimationFrame(function advance() {
+      if (currentDraft().alpha !== lastSet) return setPlaying(false);
+      const alpha = from + ((end - 1) * (performance.now() - startedAt)) / SWEEP_MS;
+      slideAlpha(alpha, 0);
+      lastSet = currentDraft().alpha;
+      if (alpha >= end) setPlaying(false);
+      else frame = requestAnimationFrame(advance);
+    });
+    return () => {
+      cancelAnimationFrame(frame);
+      endGesture();
+    };
+  }, [playing]);
+  return [playing, setPlaying];
+}

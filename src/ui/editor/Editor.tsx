@@ -1,0 +1,53 @@
+import { type ReactNode, useState } from "react";
+import { actionNames, DEFAULT_ACTION } from "../../model/draft.ts";
+import { redo, undo, useDocument } from "../../store/document.ts";
+import { IconButton } from "../shared/Icon.tsx";
+import { About } from "./About.tsx";
+import { ActionBar } from "./ActionBar.tsx";
+import type { Cursor } from "./cursor.ts";
+import { Grid } from "./Grid.tsx";
+import { Problems } from "./Problems.tsx";
+import { RowTools } from "./RowTools.tsx";
+import "./editor.css";
+
+function History(): ReactNode {
+  const canUndo = useDocument((state) => state.past.length > 0);
+  const canRedo = useDocument((state) => state.future.length > 0);
+  return (
+    <div className="tools">
+      <IconButton icon="undo" label="Undo" disabled={!canUndo} onClick={undo} />
+      <IconButton icon="redo" label="Redo" disabled={!canRedo} onClick={redo} />
+    </div>
+  );
+}
+
+function Matrix(): ReactNode {
+  const states = useDocument((state) => state.draft.states);
+  const [chosenAction, setAction] = useState<string | null>(null);
+  const [wanted, setCursor] = useState<Cursor>({ row: 0, column: 0 });
+  const names = actionNames(states);
+  const action =
+    chosenAction !== null && names.includes(chosenAction) ? chosenAction : (names[0] ?? DEFAULT_ACTION);
+  const cursor = {
+    row: Math.min(wanted.row, states.length - 1),
+    column: Math.min(wanted.column, states.length + 3),
+  };
+  return (
+    <>
+      <ActionBar names={names} action={action} onChoose={setAction} />
+      <Grid states={states} action={action} cursor={cursor} onCursor={setCursor} />
+      <RowTools states={states} action={action} cursor={cursor} />
+      <Problems action={action} onChooseAction={setAction} />
+    </>
+  );
+}
+
+export function Editor(): ReactNode {
+  const key = useDocument((state) => state.key);
+  return (
+    <section className="pane editor" aria-label="Model editor">
+      <About tools={<History />} />
+      <Matrix key={key} />
+    </section>
+  );
+}

@@ -1,0 +1,141 @@
+import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef } from "react";
+import { actionOf, type DraftState, indexById } from "../../model/draft.ts";
+import { validate } from "../../model/validate.ts";
+import { currentDraft } from "../../store/document.ts";
+import { setView, useView } from "../../store/view.ts";
+import { Spacer } from "../shared/StateTable.tsx";
+import { textWidth } from "../shared/text.ts";
+import { useWindow } from "../shared/use-window.ts";
+import type { CellEvents } from "./Cell.tsx";
+import { type Cursor, cursorAfter, FIXED_FIELDS } from "./cursor.ts";
+import { type ColumnWidths, GridHead } from "./GridHead.tsx";
+import { GridRow, ROW_PX } from "./GridRow.tsx";
+
+interface Props {
+  readonly states: readonly DraftState[];
+  readonly action: string;
+  readonly cursor: Cursor;
+  readonly onCursor: (cursor: Cursor) => void;
+}
+
+const HEAD_PX = 42;
+const SAMPLED_ROWS = 40;
+
+function columnWidths(states: readonly DraftState[], action: string): ColumnWidths {
+  const sample = states.slice(0, SAMPLED_ROWS);
+  const fit = (texts: string[], least: number, most: number): number =>
+    Math.ceil(
+      Math.min(
+        most,
+        texts.reduce((widest, text) => Math.max(widest, textWidth(text, 13) + 12), least),
+      ),
+    );
+  const names = sample.map((state) => state.name);
+  const probabilities = sample.flatMap((state) =>
+    Object.values(actionOf(state, action)?.next ?? {}).slice(0, SAMPLED_ROWS),
+  );
+  return {
+    name: fit(names, 52, 104),
+    amount: fit(
+      sample.flatMap((state) => [state.initial, state.reward, actionOf(state, action)?.cost ?? ""]),
+      48,
+      92,
+    ),
+    target: Math.max(fit(names, 50, 72), fit(probabilities, 50, 92)),
+    total: 48,
+  };
+}
+
+/** Scrolls by arithmetic, since the cell may be outside the window and so not in the page yet. */
+function reveal(scroller: HTMLElement, { row, column }: Cursor, widths: ColumnWidths): void {
+  const within = (offset: number, start: number, end: number): number =>
+    Math.min(start, Math.max(offset, end));
+  scroller.scrollTop = within(
+    scroller.scrollTop,
+    row * ROW_PX,
+    HEAD_PX + (row + 1) * ROW_PX - scroller.clientHeight,
+  );
+  if (column === 0) return;
+  const target = column - FIXED_FIELDS.length;
+  const left = target < 0 ? (column - 1) * widths.amount : 3 * widths.amount + target * widths.target;
+  const right = widths.name + left + widths.target + widths.total;
+  scroller.scrollLeft = within(scroller.scrollLeft, left, right - scroller.clientWidth);
+}
+
+export function Grid({ states, action, cursor, onCursor }: Props): ReactNode {
+  const scroller = useRef<HTMLDivElement>(null);
+  const widths = useMemo(() => columnWidths(states, action), [states, action]);
+  const rows = useWindow(scroller, "rows", states.length, ROW_PX);
+  const targets = useWindow(scroller, "columns", states.length, widths.target);
+  const latestWidths = useRef(widths);
+  const pendingFocus = useRef<Cursor | null>(null);
+
+  useLayoutEffect(() => {
+    latestWidths.current = widths;
+    const wanted = pendingFocus.current;
+    const input =
+      wanted && scroller.current?.querySelector<HTMLElement>(`[data-cell="${wanted.row}:${wanted.column}"]`);
+    if (!input) return;
+    pendingFocus.current = null;
+    input.focus({ preventScroll: true });
+  });
+
+  const events = useMemo(
+    (): CellEvents => ({
+      onFocus(at) {
+        const { id } = currentDraft().states[at.row];
+        onCursor(at);
+        setView({ selected: id });
+      },
+      onKeyDown(event, at) {
+        if (event.key === "F2") event.currentTarget.selectionStart = event.currentTarget.value.length;
+        if (event.key === "Escape") scroller.current?.nextElementSibling?.querySelector("button")?.focus();
+        const next = cursorAfter(event, at, currentDraft().states.length);
+        if (!next || !scroller.current) return;
+        event.preventDefault();
+        event.currentTarget.select();
+        pendingFocus.current = next;
+        reveal(scroller.current, next, latestWidths.current);
+        onCursor(next);
+      },
+    }),
+    [onCursor],
+  );
+
+  const selectedRow = useView((view) => indexById(states).get(view.selected ?? -1));
+  useEffect(() => {
+    if (selectedRow === undefined || !scroller.current || scroller.current.contains(document.activeElement))
+      return;
+    onCursor({ row: selectedRow, column: 0 });
+    reveal(scroller.current, { row: selectedRow, column: 0 }, latestWidths.current);
+  }, [selectedRow, onCursor]);
+
+  const { problems } = validate(states);
+  const stopRow = rows.indices.includes(cursor.row) ? cursor.row : rows.start;
+  const stopColumn =
+    cursor.column < FIXED_FIELDS.length || targets.indices.includes(cursor.column - FIXED_FIELDS.length)
+      ? cursor.column
+      : 0;
+  return (
+    <div className="matrix" ref={scroller}>
+      <table
+        aria-label={`Transition matrix of ${action}`}
+        aria-rowcount={states.length + 2}
+        style={{ width: widths.name + 3 * widths.amount + states.length * widths.target + widths.total }}
+      >
+        <GridHead states={states} targets={targets} widths={widths} />
+        <tbody>
+          <Spacer height={rows.start * ROW_PX} />
+          {rows.indices.map((row) => (
+            <GridRow
+              key={states[row].id}
+              {...{ states, row, action, targets, problems, events }}
+              tabStop={row === stopRow ? stopColumn : null}
+            />
+          ))}
+          <Spacer height={(states.length - rows.end) * ROW_PX} />
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,76 @@
+import type { ReactNode } from "react";
+import type { DraftState } from "../../model/draft.ts";
+import { pointingAt, useIsPointed } from "../shared/pointing.ts";
+import type { Window } from "../shared/use-window.ts";
+
+export interface ColumnWidths {
+  readonly name: number;
+  readonly amount: number;
+  readonly target: number;
+  readonly total: number;
+}
+
+function TargetHead({ state }: { state: DraftState }): ReactNode {
+  return (
+    <th
+      scope="col"
+      className={useIsPointed(state.id) ? "pointed" : undefined}
+      title={state.name}
+      {...pointingAt(state.id)}
+    >
+      {state.name || "?"}
+    </th>
+  );
+}
+
+interface Props {
+  readonly states: readonly DraftState[];
+  readonly targets: Window;
+  readonly widths: ColumnWidths;
+}
+
+export function GridHead({ states, targets, widths }: Props): ReactNode {
+  const [before, after] = [targets.start, states.length - targets.end];
+  return (
+    <>
+      <colgroup>
+        <col style={{ width: widths.name }} />
+        <col span={3} style={{ width: widths.amount }} />
+        {before > 0 && <col style={{ width: before * widths.target }} />}
+        <col span={targets.indices.length} style={{ width: widths.target }} />
+        {after > 0 && <col style={{ width: after * widths.target }} />}
+        <col style={{ width: widths.total }} />
+      </colgroup>
+      <thead>
+        <tr className="plain-names">
+          <td className="name" />
+          <td>start</td>
+          <td>reward</td>
+          <td>cost</td>
+          <td className="targets" colSpan={targets.indices.length + Math.sign(before) + Math.sign(after)}>
+            <span style={{ left: widths.name + 6 }}>
+              {states.length > 2 ? "chance p of moving to" : "chance p to"}
+            </span>
+          </td>
+          <td className="total" />
+        </tr>
+        <tr>
+          <th scope="col" className="name">
+            State
+          </th>
+          <th scope="col">β</th>
+          <th scope="col">r</th>
+          <th scope="col">c</th>
+          {before > 0 && <td />}
+          {targets.indices.map((index) => (
+            <TargetHead key={states[index].id} state={states[index]} />
+          ))}
+          {after > 0 && <td />}
+          <th scope="col" className="total">
+            Sum
+          </th>
+        </tr>
+      </thead>
+    </>
+  );
+}

@@ -1,0 +1,98 @@
+import { type ReactNode, useRef } from "react";
+import { actionOf, type DraftState } from "../../model/draft.ts";
+import { addState, allowAction, forbidAction, removeState } from "../../model/edits.ts";
+import { freePosition } from "../../model/layout.ts";
+import { LIMITS } from "../../model/limits.ts";
+import { currentDraft, edit, endGesture } from "../../store/document.ts";
+import { setView } from "../../store/view.ts";
+import { Icon } from "../shared/Icon.tsx";
+import { shorten } from "../shared/text.ts";
+import { type Cursor, FIXED_FIELDS } from "./cursor.ts";
+import { beginRebalance, probabilityOf } from "./probability-drag.ts";
+
+function ProbabilitySlider({
+  state,
+  action,
+  target,
+}: {
+  state: DraftState;
+  action: string;
+  target: DraftState;
+}): ReactNode {
+  const moveTo = useRef<((probability: number) => void) | null>(null);
+  function release(): void {
+    moveTo.current = null;
+    endGesture();
+  }
+  return (
+    <label className="probability-slider">
+      <span>
+        Slide {shorten(state.name, 10)} → {shorten(target.name, 10)}
+      </span>
+      <input
+        type="range"
+        min={0}
+        max={1}
+        step={0.01}
+        value={probabilityOf(state, action, target.id)}
+        onChange={(event) => {
+          moveTo.current ??= beginRebalance(state, action, target.id);
+          moveTo.current(event.target.valueAsNumber);
+        }}
+        onPointerUp={release}
+        onBlur={release}
+      />
+    </label>
+  );
+}
+
+function add(): void {
+  edit((draft) => addState(draft, freePosition(Object.values(draft.positions))));
+  setView({ selected: currentDraft().states.at(-1)?.id });
+}
+
+interface Props {
+  readonly states: readonly DraftState[];
+  readonly action: string;
+  readonly cursor: Cursor;
+}
+
+/** Acts on the row that the cursor is in. */
+export function RowTools({ states, action, cursor }: Props): ReactNode {
+  const state = states[cursor.row];
+  const target: DraftState | undefined = states[cursor.column - FIXED_FIELDS.length];
+  const allowed = actionOf(state, action) !== undefined;
+  const name = shorten(state.name, 10);
+  return (
+    <div className="row-tools">
+      <button type="button" disabled={states.length >= LIMITS.states} onClick={add}>
+        <Icon name="plus" /> Add state
+      </button>
+      <button
+        type="button"
+        disabled={states.length === 1}
+        onClick={() => edit((draft) => removeState(draft, state.id))}
+      >
+        Remove state {name}
+      </button>
+      <label className="check">
+        <input
+          type="checkbox"
+          checked={allowed}
+          onChange={() => edit((draft) => (allowed ? forbidAction : allowAction)(draft, state.id, action))}
+        />
+        Allow “{shorten(action, 10)}” in {name}
+      </label>
+      {target && allowed ? (
+        <ProbabilitySlider
+          key={`${state.id} ${action} ${target.id}`}
+          state={state}
+          action={action}
+          target={target}
+        />
+      ) : (
+        <p className="hint">Type 0.25, 1/4 or 25%, or drag a probability sideways.</p>
+      )}
+    </div>
+  );
+}

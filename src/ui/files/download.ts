@@ -1,0 +1,15 @@
+import { currentDraft } from "../../store/document.ts";
+
+/** Saves a file named after the model. */
+export function download(suffix: string, content: Blob | string): void {
+  const stem =
+    currentDraft()
+      .name.toLowerCase()
+      .replace(/[’']/g, "")
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join("-")
+      .slice(0, 60) ?? "model";
+  const url = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
+  Object.assign(document.createElement("a"), { href: url, download: stem + suffix }).click();
+  setTimeout(() => URL.revokeObjectURL(url), 60_000);
+}

@@ -1,0 +1,32 @@
+import type { ReactNode } from "react";
+import { formatProbability } from "../../model/display.ts";
+import { useView } from "../../store/view.ts";
+import { shorten, textWidth } from "../shared/text.ts";
+import type { Mark } from "./marks.ts";
+import { briefNumber, type Scene } from "./scene.ts";
+
+/** Names the state in question when its node has no room for a full label. */
+export function Callout({
+  scene,
+  marks,
+}: {
+  scene: Scene;
+  marks: ReadonlyMap<number, Mark> | null;
+}): ReactNode {
+  const focus = useView((view) => view.pointed ?? view.selected);
+  const node = scene.nodes.find(({ state }) => state.id === focus);
+  if (!node || node.label?.reward) return null;
+  const stop = marks?.get(node.state.id)?.stop;
+  const rule =
+    stop === undefined ? "" : stop === null ? " · not visited" : ` · δ = ${formatProbability(stop)}`;
+  const text = `${shorten(node.state.name, 24)} · r = ${briefNumber(node.state.reward)}${rule}`;
+  const width = textWidth(text, 12) + 12;
+  const x = Math.max(width / 2, Math.min(scene.width - width / 2, node.x));
+  const y = node.y + (node.y < scene.radius + 34 ? 1 : -1) * (scene.radius + 20);
+  return (
+    <g className="callout" transform={`translate(${x} ${y})`}>
+      <rect x={-width / 2} y={-11} width={width} height={22} rx={4} />
+      <text dy="0.35em">{text}</text>
+    </g>
+  );
+}

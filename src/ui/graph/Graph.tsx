@@ -1,0 +1,99 @@
+import { type ReactNode, useMemo, useRef, useState } from "react";
+import type { Position } from "../../model/draft.ts";
+import { currentDraft, useDocument } from "../../store/document.ts";
+import { useResults } from "../../store/results.ts";
+import { setView, useView } from "../../store/view.ts";
+import { Choice } from "../shared/Choice.tsx";
+import { IconButton } from "../shared/Icon.tsx";
+import { LegendRows, layOutLegend } from "../shared/LegendRows.tsx";
+import { Stale } from "../shared/Stale.tsx";
+import { useSize } from "../shared/use-size.ts";
+import { fitInto, LARGEST_RADIUS } from "./fit.ts";
+import type { Point } from "./geometry.ts";
+import { legendItems } from "./legend.tsx";
+import { Picture } from "./Picture.tsx";
+import { buildScene, isCrowded } from "./scene.ts";
+import { useNodeGestures } from "./use-node-gestures.ts";
+import { useZoom } from "./use-zoom.ts";
+import "./graph.css";
+
+const EDGE_WEIGHTS = [
+  ["probability", "Probability"],
+  ["flow", "Flow"],
+] as const;
+
+export function Graph(): ReactNode {
+  const frame = useRef<HTMLDivElement>(null);
+  const svg = useRef<SVGSVGElement>(null);
+  const { width, height, pixelsPerUnit } = useSize(frame);
+  const states = useDocument((state) => state.draft.states);
+  const positions = useDocument((state) => state.draft.positions);
+  const edgeWeight = useView((view) => view.edgeWeight);
+  const hasUnfedLoop = useResults(({ result }) => result?.rounded.at(-1)?.course.kind === "unfed");
+  const crowded = isCrowded(states);
+  const legend = useMemo(
+    () => layOutLegend(legendItems(hasUnfedLoop, crowded), width),
+    [hasUnfedLoop, crowded, width],
+  );
+  const plotHeight = Math.max(0, height - legend.height - 2);
+
+  // Dragging a node must not move the others, so the fit follows positions only when asked to.
+  const [fitted, setFitted] = useState(positions);
+  const stateCount = states.length;
+  if (Object.keys(fitted).length !== stateCount) setFitted(positions);
+  const fit = useMemo(() => fitInto(Object.values(fitted), width, plotHeight), [fitted, width, plotHeight]);
+  const zoom = useZoom(svg);
+  const { transform } = zoom;
+  const scene = useMemo(() => {
+    const centres = states.map(({ id }) => {
+      const { x, y } = fit.place(positions[id]);
+      return { x: transform.applyX(x), y: transform.applyY(y) };
+    });
+    return buildScene(states, centres, Math.min(LARGEST_RADIUS, fit.radius * transform.k), width, plotHeight);
+  }, [states, positions, fit, transform, width, plotHeight]);
+  const positionAt = ({ x, y }: Point): Position =>
+    fit.invert({ x: transform.invertX(x), y: transform.invertY(y) });
+  const gestures = useNodeGestures(scene, pixelsPerUnit, positionAt);
+
+  function refit(): void {
+    setFitted(currentDraft().positions);
+    zoom.reset();
+  }
+
+  return (
+    <section className="pane graph" aria-label="Chain">
+      <div className="pane-head">
+        <h2>Where to stop</h2>
+        <div className="tools">
+          <Choice
+            label="Arrows show"
+            value={edgeWeight}
+            options={EDGE_WEIGHTS}
+            onChange={(weight) => setView({ edgeWeight: weight })}
+          />
+          <IconButton icon="minus" label="Zoom out" onClick={() => zoom.by(1 / 1.5)} />
+          <IconButton icon="plus" label="Zoom in" onClick={() => zoom.by(1.5)} />
+          <IconButton icon="fit" label="Fit" onClick={refit} />
+        </div>
+      </div>
+      <Stale className="chart" ref={frame}>
+        {/* biome-ignore lint/a11y/useSemanticElements: SVG has no fieldset */}
+        <svg
+          ref={svg}
+          data-testid="chain-graph"
+          role="group"
+          aria-label="The states and their transitions"
+          viewBox={`0 0 ${width} ${height}`}
+          {...gestures}
+        >
+          {width > 0 && <Picture scene={scene} />}
+          <rect className="backdrop" y={plotHeight} width={width} height={height - plotHeight} />
+          <LegendRows legend={legend} y={plotHeight + 2} />
+        </svg>
+      </Stale>
+      {!scene.network.sparse && (
+        <p className="hint">Weak and unused edges are hidden. Point at a state to see them.</p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,114 @@
+import { memo, type ReactNode } from "react";
+import { formatProbability } from "../../model/display.ts";
+import { useView } from "../../store/view.ts";
+import { useWriters } from "../shared/numbers.ts";
+import { pointingAt } from "../shared/pointing.ts";
+import { inkOnStopColour, stopColour } from "../shared/stop-colour.ts";
+import { classes, textWidth } from "../shared/text.ts";
+import { LEGIBLE_RADIUS } from "./fit.ts";
+import type { Mark } from "./marks.ts";
+import type { SceneNode } from "./scene.ts";
+
+interface Props extends Partial<Omit<Mark, "running">> {
+  readonly node: SceneNode;
+  readonly radius: number;
+  readonly isTabStop: boolean;
+}
+
+/** The longest of the spellings that is still readable inside the node. */
+function StopText({
+  stop,
+  spellings,
+  radius,
+}: {
+  stop: number;
+  spellings: string[];
+  radius: number;
+}): ReactNode {
+  const sizeFor = (text: string): number => Math.min(15, radius * 0.95, (1.65 * radius) / textWidth(text, 1));
+  const text = spellings.find((spelling) => sizeFor(spelling) >= 10) ?? spellings[spellings.length - 1];
+  return (
+    <text className="stop" dy="0.35em" fontSize={sizeFor(text)} fill={inkOnStopColour(stop)}>
+      {text}
+    </text>
+  );
+}
+
+function describe({ node, stop, randomises, inUnfedLoop }: Props): string {
+  const rule =
+    stop === undefined
+      ? ""
+      : stop === null
+        ? ", never visited"
+        : `, stops with probability ${formatProbability(stop)}`;
+  const notes = `${randomises ? ", randomises" : ""}${inUnfedLoop ? ", in the loop that no optimal rule enters" : ""}`;
+  return `State ${node.state.name}, reward ${node.state.reward || 0}${rule}${notes}`;
+}
+
+/** `stop` is undefined while there is no answer for this state, and null if it is never visited. */
+export const Node = memo(function Node(props: Props): ReactNode {
+  const { node, radius, stop, exactStop, randomises, inUnfedLoop, isTabStop } = props;
+  const { id, name } = node.state;
+  const { chance } = useWriters();
+  const pointed = useView((view) => view.pointed === id);
+  const selected = useView((view) => view.selected === id);
+  const legible = radius >= LEGIBLE_RADIUS;
+  const { label } = node;
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: SVG has no button element
+    <g
+      className={classes("node", stop === null && "unvisited", selected && "selected")}
+      transform={`translate(${node.x.toFixed(1)} ${node.y.toFixed(1)})`}
+      role="button"
+      tabIndex={isTabStop ? 0 : -1}
+      data-id={id}
+      data-state={name}
+      data-stop={stop ?? ""}
+      {...pointingAt(id)}
+    >
+      <title>{describe(props)}</title>
+      {(pointed || selected) && <circle className={pointed ? "halo" : "halo faint"} r={radius + 8} />}
+      {inUnfedLoop && (
+        <rect
+          className="unfed"
+          x={-radius - 8}
+          y={-radius - 8}
+          width={2 * radius + 16}
+          height={2 * radius + 16}
+          rx={6}
+        />
+      )}
+      {randomises && <circle className="coin" r={radius + 2.5} />}
+      <circle
+        className="disc"
+        r={radius}
+        style={typeof stop === "number" ? { fill: stopColour(stop) } : undefined}
+      />
+      {legible && typeof stop === "number" && (
+        <StopText
+          stop={stop}
+          radius={radius}
+          spellings={[chance(stop, exactStop), chance(stop), chance(stop, null, 2).replace(/^0\./, ".")]}
+        />
+      )}
+      {legible && stop === null && (
+        <text className="stop" dy="0.35em">
+          –
+        </text>
+      )}
+      {label ? (
+        <g
+          className="label"
+          transform={`translate(${(label.x - node.x).toFixed(1)} ${(label.y - node.y).toFixed(1)})`}
+        >
+          <text y={label.stacked ? -2 : 4}>
+            <tspan className={classes("name", label.stacked && "large")}>{label.name}</tspan>
+            <tspan x={label.stacked ? 0 : undefined} dy={label.stacked ? 13 : undefined}>
+              {label.reward}
+            </tspan>
+          </text>
+        </g>
+      ) : null}
+    </g>
+  );
+});

@@ -1,0 +1,34 @@
+import type { ReactNode } from "react";
+import { useShown } from "../../store/results.ts";
+import { useView } from "../../store/view.ts";
+import { Callout } from "./Callout.tsx";
+import { Edges } from "./Edges.tsx";
+import { marksOf } from "./marks.ts";
+import { Node } from "./Node.tsx";
+import type { Scene } from "./scene.ts";
+
+/** The part of the graph that follows α. */
+export function Picture({ scene }: { scene: Scene }): ReactNode {
+  const shown = useShown();
+  const marks = shown && marksOf(shown);
+  const selected = useView((view) => view.selected);
+  const tabStop = scene.nodes.find(({ state }) => state.id === selected) ?? scene.nodes[0];
+  return (
+    <>
+      <Edges scene={scene} marks={marks} />
+      {scene.nodes.map((node) => {
+        const { running: _running, ...mark } = marks?.get(node.state.id) ?? {};
+        return (
+          <Node
+            key={node.state.id}
+            node={node}
+            radius={scene.radius}
+            isTabStop={node === tabStop}
+            {...mark}
+          />
+        );
+      })}
+      <Callout scene={scene} marks={marks} />
+    </>
+  );
+}

@@ -1,0 +1,62 @@
+import type { DraftState } from "../../model/draft.ts";
+import { cached } from "../../model/model.ts";
+import { toNumber } from "../../model/rational.ts";
+import { readRow } from "../../model/row.ts";
+
+export interface Transition {
+  readonly action: string;
+  readonly probability: number;
+  /** As it was typed. */
+  readonly text: string;
+}
+
+/** An arrow between two states, by id. In a busy graph one arrow stands for every action between them. */
+export interface Edge {
+  readonly key: string;
+  readonly from: number;
+  readonly to: number;
+  /** Counts the arrows before it between the same two states. */
+  readonly lane: number;
+  readonly transitions: Transition[];
+}
+
+export interface Network {
+  readonly edgesFrom: ReadonlyMap<number, readonly Edge[]>;
+  /** Few enough arrows for each to be drawn and labelled at all times. */
+  readonly sparse: boolean;
+}
+
+const MOST_SPARSE_EDGES = 48;
+
+export const networkOf: (states: readonly DraftState[]) => Network = cached((states) => {
+  const transitions = states
+    .flatMap((state) => state.actions)
+    .reduce((n, { next }) => n + readRow(next).values.size, 0);
+  const sparse = transitions <= MOST_SPARSE_EDGES;
+  const edgesFrom = new Map(
+    states.map(({ id: from, actions }) => {
+      const byTarget = new Map<number, Edge[]>();
+      for (const { name, next } of actions) {
+        for (const [to, probability] of readRow(next).values) {
+          const lanes = byTarget.get(to) ?? [];
+          byTarget.set(to, lanes);
+          if (sparse || lanes.length === 0)
+            lanes.push({
+              key: `${from} ${to} ${lanes.length}`,
+              from,
+              to,
+              lane: lanes.length,
+              transitions: [],
+            });
+          lanes[lanes.length - 1].transitions.push({
+            action: name,
+            probability: toNumber(probability),
+            text: next[to].trim(),
+          });
+        }
+      }
+      return [from, [...byTarget.values()].flat()];
+    }),
+  );
+  return { edgesFrom, sparse };
+});

@@ -1,0 +1,59 @@
+import { memo, type ReactNode, useRef } from "react";
+import { LIMITS } from "../../../model/limits.ts";
+import { revealAlpha } from "../../../store/alpha-axis.ts";
+import { setAlpha } from "../../../store/document.ts";
+import { cornersIn, type Result } from "../../../store/results.ts";
+import { useWriters } from "../../shared/numbers.ts";
+import { Spacer } from "../../shared/StateTable.tsx";
+import { useWindow } from "../../shared/use-window.ts";
+
+const ROW_PX = 32;
+
+function goTo(text: string): void {
+  setAlpha(text);
+  revealAlpha();
+}
+
+export const CornerTable = memo(function CornerTable({ result }: { result: Result }): ReactNode {
+  const { amount } = useWriters();
+  const corners = cornersIn(result);
+  const scroller = useRef<HTMLDivElement>(null);
+  const rows = useWindow(scroller, "rows", corners.length, ROW_PX);
+  return (
+    <div className="state-table" ref={scroller}>
+      <table aria-label="Corners of the curve" aria-rowcount={corners.length + 1}>
+        <thead>
+          <tr>
+            <th scope="col">Corner at α</th>
+            <th scope="col">Value V</th>
+            <th scope="col">Slope λ after it</th>
+          </tr>
+        </thead>
+        <tbody>
+          <Spacer height={rows.start * ROW_PX} />
+          {rows.indices.map((index) => {
+            const { alpha, value, slope, exact, text } = corners[index];
+            return (
+              <tr key={index} aria-rowindex={index + 2} style={{ height: ROW_PX }}>
+                <td>
+                  <button
+                    type="button"
+                    className="link flush"
+                    title="Go to this corner"
+                    disabled={alpha > LIMITS.alpha}
+                    onClick={() => goTo(text)}
+                  >
+                    {amount(alpha, exact?.alpha)}
+                  </button>
+                </td>
+                <td>{amount(value, exact?.value)}</td>
+                <td>{amount(slope, exact?.slope)}</td>
+              </tr>
+            );
+          })}
+          <Spacer height={(corners.length - rows.end) * ROW_PX} />
+        </tbody>
+      </table>
+    </div>
+  );
+});

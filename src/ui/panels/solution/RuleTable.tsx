@@ -1,0 +1,57 @@
+import type { ReactNode } from "react";
+import { floats, rationals, total } from "../../../model/field.ts";
+import { divide } from "../../../model/rational.ts";
+import type { Shown } from "../../../store/results.ts";
+import { useWriters } from "../../shared/numbers.ts";
+import { StateTable } from "../../shared/StateTable.tsx";
+import { StopChip } from "../../shared/StopChip.tsx";
+
+export function RuleTable({ shown: { result, solution, exact } }: { shown: Shown }): ReactNode {
+  const { amount, chance } = useWriters();
+
+  function cells(i: number): ReactNode {
+    const { stopProbability, stopped, running, randomises } = solution.states[i];
+    const fractions = exact?.states[i];
+    const going = total(floats, running);
+    const exactGoing = fractions && total(rationals, fractions.running);
+    const used = result.model.states[i].actions.flatMap(({ name }, a) =>
+      running[a] > 0 ? [{ name, a }] : [],
+    );
+    const actions = used.map(({ name, a }) =>
+      used.length === 1
+        ? name
+        : `${name} ${chance(running[a] / going, exactGoing && divide(fractions.running[a], exactGoing))}`,
+    );
+    return (
+      <>
+        <td>
+          <StopChip stop={stopProbability} randomises={randomises} />
+          {stopProbability === null ? "not visited" : chance(stopProbability, fractions?.stopProbability, 4)}
+        </td>
+        <td title={actions.join(", ")}>{actions.join(", ") || "–"}</td>
+        <td>
+          {used.length > 1
+            ? used.map(({ a }) => amount(running[a], fractions?.running[a])).join(" + ")
+            : amount(going, exactGoing)}
+        </td>
+        <td>{amount(stopped, fractions?.stopped)}</td>
+      </>
+    );
+  }
+
+  return (
+    <StateTable
+      label="The rule in each state"
+      states={result.model.states}
+      head={
+        <>
+          <th scope="col">Stop probability δ</th>
+          <th scope="col">Action w</th>
+          <th scope="col">Times it goes on x</th>
+          <th scope="col">Ends here y</th>
+        </>
+      }
+      cells={cells}
+    />
+  );
+}

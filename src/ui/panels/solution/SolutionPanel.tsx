@@ -1,0 +1,17 @@
+import type { ReactNode } from "react";
+import type { Shown } from "../../../store/results.ts";
+import { CornerTable } from "./CornerTable.tsx";
+import { RuleTable } from "./RuleTable.tsx";
+
+export function SolutionPanel({ shown }: { shown: Shown }): ReactNode {
+  return (
+    <div className="columns wide-first">
+      <div>
+        <RuleTable shown={shown} />
+      </div>
+      <div>
+        <CornerTable result={shown.result} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,93 @@
+import type { Highs } from "highs";
+import { replayAgrees, type SecondOpinion, secondOpinion } from "../analysis/verify.ts";
+import type { Model } from "../model/model.ts";
+import type { Rational } from "../model/rational.ts";
+import type { Curve, Piece } from "../solver/curve.ts";
+import { exactCurve, isExactCurveAffordable } from "../solver/exact-curve.ts";
+import { floatCurve } from "../solver/float-curve.ts";
+import { type HighsProgram, loadProgram } from "../solver/highs.ts";
+import { programOf } from "../solver/program.ts";
+import type { Solution } from "../solver/solution.ts";
+import { Scheduler } from "./scheduler.ts";
+
+export type Stage = "tracing" | "proving" | "done";
+
+/** What has been found since the last update for this request. */
+export interface Update {
+  readonly request: number;
+  readonly stage: Stage;
+  /** HiGHS's answer at the α of the request, ahead of the curve. */
+  readonly first?: Solution;
+  readonly pieces?: readonly Piece<number>[];
+  readonly exact?: Curve<Rational>;
+}
+
+interface Loaded {
+  readonly request: number;
+  readonly model: Model;
+  readonly program: HighsProgram;
+}
+
+/** Work that ends sooner than this is sent whole, so that a small model is drawn once. */
+const FIRST_UPDATE_MS = 25;
+const UPDATE_MS = 200;
+
+/** What the worker does. Jobs about an earlier request than the last one solved answer null. */
+export class Engine {
+  private readonly highs: Highs;
+  private readonly report: (update: Update) => void;
+  private readonly scheduler = new Scheduler();
+  private loaded: Loaded | null = null;
+
+  constructor(highs: Highs, report: (update: Update) => void) {
+    this.highs = highs;
+    this.report = report;
+  }
+
+  async solve(request: number, model: Model, alpha: number): Promise<void> {
+    this.scheduler.cancelAll();
+    await this.scheduler.run("solve", this.solveInStages(request, model, alpha));
+  }
+
+  async replay(request: number, solution: Solution): Promise<boolean | null> {
+    return this.loaded?.request === request ? replayAgrees(this.loaded.model, solution) : null;
+  }
+
+  secondOpinion(request: number, solution: Solution, alpha: Rational): Promise<SecondOpinion | null> {
+    return this.about(request, "opinion", ({ model, program }) =>
+      secondOpinion(model, program, solution, alpha),
+    );
+  }
+
+  private async about<T>(
+    request: number,
+    lane: string,
+    job: (loaded: Loaded) => Generator<unknown, T>,
+  ): Promise<T | null> {
+    return this.loaded?.request === request ? this.scheduler.run(lane, job(this.loaded)) : null;
+  }
+
+  private *solveInStages(request: number, model: Model, alpha: number): Generator<null, void> {
+    let due = performance.now() + FIRST_UPDATE_MS;
+    this.loaded?.program.dispose();
+    this.loaded = { request, model, program: loadProgram(this.highs, model) };
+    const vertex = this.loaded.program.solve(alpha)?.solution;
+    let first = vertex && replayAgrees(model, vertex) ? vertex : undefined;
+
+    const program = programOf(model);
+    const curve: Piece<number>[] = [];
+    let sent = 0;
+    const send = (stage: Stage): void => {
+      this.report({ request, stage, first, pieces: curve.slice(sent) });
+      [first, sent, due] = [undefined, curve.length, performance.now() + UPDATE_MS];
+    };
+    for (const piece of floatCurve(program)) {
+      if (piece) curve.push(piece);
+      if (performance.now() > due) send("tracing");
+      yield null;
+    }
+    const affordable = isExactCurveAffordable(program, curve);
+    send(affordable ? "proving" : "done");
+    if (affordable) this.report({ request, stage: "done", exact: yield* exactCurve(program) });
+  }
+}

@@ -1,0 +1,20 @@
+import { expose, type ProxyMarked, proxy } from "comlink";
+import { Engine, type Update } from "./engine.ts";
+import { loadHighs } from "./load-highs.ts";
+
+export interface Listener {
+  onProgress(share: number): void;
+  onUpdate(update: Update): void;
+}
+
+const api = {
+  async start(listener: Listener): Promise<Engine & ProxyMarked> {
+    const highs = await loadHighs((share) => listener.onProgress(share));
+    return proxy(new Engine(highs, (update) => listener.onUpdate(update)));
+  },
+  ping(): void {},
+};
+
+export type WorkerApi = typeof api;
+
+expose(api);

@@ -1,0 +1,62 @@
+import { get } from "node:http";
+import { expect, test } from "vitest";
+import { servePage } from "../scripts/served-page.ts";
+import { cli } from "./support/cli.ts";
+
+const PAPER = "tests/fixtures/cases/paper.json";
+
+test("solve prints a readable answer key", () => {
+  const { stdout, stderr, status } = cli(["solve", PAPER]);
+  expect([status, stderr]).toEqual([0, ""]);
+  for (const part of ["47/15", "129/574", "157/82", "Stop in 1."]) expect(stdout).toContain(part);
+});
+
+test("solve --json gives one solution for each α", () => {
+  const { curve, solutions } = JSON.parse(
+    cli(["solve", PAPER, "--json", "--alpha", "3", "--alpha", "3/2"]).stdout,
+  );
+  expect(curve.points.map((point) => point.alpha)).toEqual([1, 19 / 14, 157 / 82, 3.5]);
+  expect(solutions.map((solution) => solution.exactValue)).toEqual(["47/15", "237/80"]);
+  expect(solutions[0]).toMatchObject({
+    alpha: 3,
+    value: 47 / 15,
+    attained: true,
+    expectedTime: 3,
+    multiplier: 1 / 15,
+  });
+  expect(solutions[0].states[1]).toEqual({
+    name: "2",
+    stop: 129 / 574,
+    stopped: 43 / 260,
+    running: { continue: 89 / 156 },
+  });
+});
+
+test.each([
+  [["solve"], 2, /FILE/],
+  [["solve", PAPER, "--fast"], 2, /--fast/],
+  [["solve", PAPER, "--alpha", "many"], 2, /not a number/],
+  [["resolve"], 2, /resolve/],
+  [["--port", "http"], 2, /--port/],
+  [["solve", PAPER, "--alpha", "0.5"], 1, /at least 1/],
+  [["solve", "missing.json"], 1, /no such file/],
+])("%j exits with %d and no stack trace", (args, code, message) => {
+  const { stdout, stderr, status } = cli(args);
+  expect([status, stdout]).toEqual([code, ""]);
+  expect(stderr).toMatch(message);
+  expect(stderr).not.toMatch(/\n\s+at /);
+});
+
+test("the server listens on loopback and serves only the page", async () => {
+  const { url, stop } = await servePage();
+  const statusOf = (path) =>
+    new Promise((resolve) => get(url, { path }, (response) => resolve(response.resume().statusCode)));
+  try {
+    expect(new URL(url).hostname).toBe("127.0.0.1");
+    expect(await Promise.all(["/", "/cli.js", "/../cli.js", "/%2e%2e/cli.js"].map(statusOf))).toEqual([
+      200, 404, 404, 404,
+    ]);
+  } finally {
+    stop();
+  }
+});
