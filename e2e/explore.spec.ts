@@ -49,8 +49,10 @@ test("the slider changes the value and the shading, and the layout holds still",
       .evaluate((disc) => getComputedStyle(disc).fill);
   const places = () =>
     page
-      .locator(".node, .node .label")
-      .evaluateAll((parts) => parts.map((part) => part.getAttribute("transform")));
+      .locator(".node .disc, .node .label, .edge .hit")
+      .evaluateAll((parts) =>
+        parts.map((part) => ["cx", "cy", "x", "y", "d"].map((name) => part.getAttribute(name))),
+      );
   const [fillBefore, placesBefore] = [await fill(), await places()];
   const box = await app.slider.boundingBox();
   const at = (alpha) => box.x + 10 + ((box.width - 20) * (alpha - 1)) / 3;

@@ -54,7 +54,9 @@ function goingTexts(model: Model, solution: Solution, going: readonly number[]):
     const { actions } = model.states[state];
     const name =
       actions.length > 1 ? actions[solution.states[state].running.findIndex((x) => x > 0)]?.name : null;
-    groups.set(name, [...(groups.get(name) ?? []), state]);
+    const group = groups.get(name) ?? [];
+    group.push(state);
+    groups.set(name, group);
   }
   if (groups.size > MOST_GROUPS) return [`Go on in ${namesOf(model, going)}.`];
   return [...groups].map(

@@ -31,7 +31,7 @@ export function formatFraction(value: Rational): string | null {
   return text && text.length <= FRACTION_CHARACTERS ? withMinus(text) : null;
 }
 
-export const formatCount = (count: number): string => count.toLocaleString("en-US");
+export const formatCount: (count: number) => string = new Intl.NumberFormat("en-US").format;
 
 export const plural = (count: number, noun: string): string =>
   `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;

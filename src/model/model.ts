@@ -54,7 +54,7 @@ export function reach(
 }
 
 export const indicesWhere = <T>(items: readonly T[], test: (item: T, index: number) => boolean): number[] =>
-  items.flatMap((item, index) => (test(item, index) ? [index] : []));
+  [...items.keys()].filter((index) => test(items[index], index));
 
 export const transitionCount = <T>(model: Model<T>): number =>
   model.states.flatMap((state) => state.actions).reduce((count, action) => count + action.targets.length, 0);

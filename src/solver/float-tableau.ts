@@ -1,6 +1,6 @@
 import { toNumber } from "../model/rational.ts";
 import { type Policy, STOP, switched, visitedUnder } from "./policy.ts";
-import { type Column, floatColumns, type Program } from "./program.ts";
+import { type Column, floatColumns, type Program, pack } from "./program.ts";
 import type { Tableau } from "./tableau.ts";
 import { VisitMatrix } from "./visit-matrix.ts";
 
@@ -16,6 +16,7 @@ export class PrecisionError extends Error {}
 export function createFloatTableau(program: Program): Tableau<number> {
   const { size } = program;
   const columns = floatColumns(program);
+  const packed = pack(columns);
   let policy: Policy = new Int32Array(size).fill(STOP);
   const inverse = new VisitMatrix(size);
   const gains = new Float64Array(size);
@@ -29,15 +30,16 @@ export function createFloatTableau(program: Program): Tableau<number> {
   // One object is reused, because every pivot prices every column.
   const advantage = { gain: 0, time: 0, gainSize: 0, timeSize: 0 };
   function price(index: number): typeof advantage {
-    const { rows, values, gain } = columns[index];
+    const first = packed.starts[index];
+    const gain = packed.gains[index];
     let gainSum = 0;
     let timeSum = 0;
-    for (let k = 1; k < rows.length; k++) {
-      gainSum -= values[k] * gains[rows[k]];
-      timeSum -= values[k] * steps[rows[k]];
+    for (let k = first + 1, end = packed.starts[index + 1]; k < end; k++) {
+      gainSum -= packed.values[k] * gains[packed.rows[k]];
+      timeSum -= packed.values[k] * steps[packed.rows[k]];
     }
-    const ownGain = values[0] * gains[rows[0]];
-    const ownTime = values[0] * steps[rows[0]];
+    const ownGain = packed.values[first] * gains[packed.rows[first]];
+    const ownTime = packed.values[first] * steps[packed.rows[first]];
     advantage.gain = gain + gainSum - ownGain;
     advantage.time = 1 + timeSum - ownTime;
     advantage.gainSize = Math.abs(gain) + Math.abs(gainSum) + Math.abs(ownGain);
@@ -66,9 +68,10 @@ export function createFloatTableau(program: Program): Tableau<number> {
     steepest(allowed) {
       let best: Column | null = null;
       let slope = 0;
-      for (const column of program.columns) {
+      for (let index = 0; index < columns.length; index++) {
+        const column = program.columns[index];
         if (policy[column.state] === column.action || (allowed && !allowed(column))) continue;
-        const { gain, time, gainSize, timeSize } = price(column.index);
+        const { gain, time, gainSize, timeSize } = price(index);
         if (time > NOISE * timeSize && gain > NOISE * gainSize && gain > slope * time * (1 + NOISE)) {
           best = column;
           slope = gain / time;

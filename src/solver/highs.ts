@@ -2,7 +2,7 @@ import type { Highs, ModelData } from "highs";
 import { floats } from "../model/field.ts";
 import type { Model } from "../model/model.ts";
 import { toNumber } from "../model/rational.ts";
-import { floatColumns, type Program, programOf } from "./program.ts";
+import { floatColumns, type Program, pack, programOf } from "./program.ts";
 import { type Solution, stateSolution } from "./solution.ts";
 
 /** The basic x columns, and as many binding rows. Row `program.size` is the budget. */
@@ -26,6 +26,8 @@ export interface HighsProgram {
 const OPTIONS = {
   output_flag: false,
   solver: "simplex",
+  // It finds little to remove from this program, and takes longer than the solve on a small one.
+  presolve: "off",
   small_matrix_value: 1e-12,
   primal_feasibility_tolerance: 1e-9,
   dual_feasibility_tolerance: 1e-9,
@@ -43,8 +45,7 @@ function sparseModel(highs: Highs, program: Program, gainUnit: number): ModelDat
     })),
     ...program.initial.map((_, state) => ({ rows: [state], values: [1], gain: 0 })),
   ];
-  const starts = [0];
-  for (const column of columns) starts.push(starts[starts.length - 1] + column.rows.length);
+  const { starts, rows: indices, values } = pack(columns);
   const initial = program.initial.map(toNumber);
   const shape = { numCols: columns.length, numRows: program.size + 1 };
   return {
@@ -55,13 +56,7 @@ function sparseModel(highs: Highs, program: Program, gainUnit: number): ModelDat
     colUpper: columns.map(() => highs.infinity),
     rowLower: [...initial, -highs.infinity],
     rowUpper: [...initial, 0],
-    matrix: {
-      ...shape,
-      format: "csc",
-      starts,
-      indices: columns.flatMap((column) => column.rows),
-      values: columns.flatMap((column) => column.values),
-    },
+    matrix: { ...shape, format: "csc", starts, indices, values },
   };
 }
 

@@ -14,6 +14,7 @@ export function switched(policy: Policy, column: Column): Policy {
 /** Flags the states that the policy reaches from β. Runs at every pivot, hence the typed arrays. */
 export function visitedUnder(program: Program, policy: Policy): Uint8Array {
   const visited = new Uint8Array(program.size);
+  if (program.starts.length === program.size) return visited.fill(1);
   const queue = [...program.starts];
   for (const state of queue) visited[state] = 1;
   for (let k = 0; k < queue.length && queue.length < program.size; k++) {

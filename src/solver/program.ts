@@ -91,6 +91,23 @@ export const floatColumns: (program: Program) => FloatColumn[] = cached((program
   }),
 );
 
+/** Columns end to end in typed arrays: compressed sparse column form. */
+export function pack(columns: readonly FloatColumn[]): {
+  starts: Int32Array;
+  rows: Int32Array;
+  values: Float64Array;
+  gains: Float64Array;
+} {
+  const starts = new Int32Array(columns.length + 1);
+  for (const [index, column] of columns.entries()) starts[index + 1] = starts[index] + column.rows.length;
+  const [rows, values] = [new Int32Array(starts[columns.length]), new Float64Array(starts[columns.length])];
+  for (const [index, column] of columns.entries()) {
+    rows.set(column.rows, starts[index]);
+    values.set(column.values, starts[index]);
+  }
+  return { starts, rows, values, gains: Float64Array.from(columns, (column) => column.gain) };
+}
+
 /** A column multiplied through by `scale`, and its gain by the program's `gainScale` as well. */
 export interface IntegerColumn {
   readonly rows: readonly number[];

@@ -41,18 +41,23 @@ export class VisitMatrix {
   private readonly rows: (StoredRow | null)[];
   /** Interleaved: entry j of shift t is at j × BATCH + t. */
   private readonly shifts: Float64Array;
+  /** Results are written here, and last until the next call of the same method. */
+  private readonly combination: Float64Array;
+  private readonly column: Float64Array;
   private held = 0;
 
   constructor(size: number) {
     this.size = size;
     this.rows = new Array(size).fill(null);
     this.shifts = new Float64Array(size * BATCH);
+    this.combination = new Float64Array(size);
+    this.column = new Float64Array(size);
   }
 
   /** Σ weights[k] × row number indices[k]. */
   combineRows(indices: readonly number[], weights: readonly number[]): Float64Array {
     const { shifts, held } = this;
-    const result = new Float64Array(this.size);
+    const result = this.combination.fill(0);
     const factors = new Float64Array(BATCH);
     indices.forEach((index, k) => {
       const row = this.rows[index];
@@ -74,7 +79,7 @@ export class VisitMatrix {
       entries: new Float64Array(size).fill(1, state, state + 1),
       factors: new Float64Array(BATCH),
     };
-    const column = new Float64Array(size);
+    const column = this.column.fill(0);
     for (let i = 0; i < size; i++) {
       shifts[i * BATCH + held] = shift[i];
       const row = rows[i];

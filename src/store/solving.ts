@@ -6,7 +6,7 @@ import type { Engine, Update } from "../worker/engine.ts";
 import { alphaOf, currentDraft, selectValidation, useDocument } from "./document.ts";
 import { type Shown, showAt, useResults, withUpdate } from "./results.ts";
 
-const REST_MS = 250;
+const REST_MS = 120;
 
 let client: Client | null = null;
 let engine: Remote<Engine> | null = null;
@@ -46,37 +46,29 @@ function receive(update: Update): void {
   showAt(currentDraft().alpha, withUpdate(useResults.getState().result, model, update));
 }
 
-let checking = false;
 let restTimer: ReturnType<typeof setTimeout> | undefined;
 
-const isShown = (shown: Shown): boolean => useResults.getState().shown === shown;
-
-async function askSecondOpinion(shown: Shown): Promise<void> {
-  const opinion = await ask((worker) =>
-    worker.secondOpinion(shown.result.request, shown.solution, shown.alpha),
-  );
-  if (opinion && isShown(shown)) useResults.setState({ verdict: { of: shown, replayed: true, opinion } });
+/** Replays the rule on screen. Where there is no exact curve, HiGHS then gives a second opinion. */
+async function check(shown: Shown): Promise<void> {
+  const { result, solution, alpha } = shown;
+  const isShown = (): boolean => useResults.getState().shown === shown;
+  const replayed = await ask((worker) => worker.replay(result.request, solution));
+  if (replayed === null || !isShown()) return;
+  useResults.setState({ verdict: { of: shown, replayed, opinion: null } });
+  if (!replayed || result.stage !== "done" || shown.exact) return;
+  const opinion = await ask((worker) => worker.secondOpinion(result.request, solution, alpha));
+  if (opinion && isShown()) useResults.setState({ verdict: { of: shown, replayed, opinion } });
 }
 
-/** Replays the rule on screen, one at a time: during a drag, the rules passed over meanwhile are skipped. */
-async function checkShown(): Promise<void> {
-  const { shown } = useResults.getState();
+function checkOnceAtRest(shown: Shown | null): void {
   clearTimeout(restTimer);
-  if (checking || !shown || shown.result.stage === "tracing") return;
-  checking = true;
-  const replayed = await ask((worker) => worker.replay(shown.result.request, shown.solution));
-  checking = false;
-  if (!isShown(shown)) return checkShown();
-  if (replayed === null) return;
-  useResults.setState({ verdict: { of: shown, replayed, opinion: null } });
-  if (replayed && shown.result.stage === "done" && !shown.exact)
-    restTimer = setTimeout(askSecondOpinion, REST_MS, shown);
+  if (shown && shown.result.stage !== "tracing") restTimer = setTimeout(check, REST_MS, shown);
 }
 
 /** Starts the worker, or replaces one that has failed. The model is untouched. */
 export function restartSolver(): void {
   client?.close();
-  [engine, checking] = [null, false];
+  engine = null;
   useResults.setState({ loading: 0, failure: null });
   try {
     client = connect({
@@ -104,7 +96,7 @@ export function startSolving(): void {
     if (now.key !== before.key || now.draft.states !== before.draft.states) requestSolve();
   });
   useResults.subscribe((now, before) => {
-    if (now.shown !== before.shown) void checkShown();
+    if (now.shown !== before.shown) checkOnceAtRest(now.shown);
   });
   restartSolver();
 }

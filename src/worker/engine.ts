@@ -30,7 +30,10 @@ interface Loaded {
 
 /** Work that ends sooner than this is sent whole, so that a small model is drawn once. */
 const FIRST_UPDATE_MS = 25;
-const UPDATE_MS = 200;
+const UPDATE_MS = 300;
+/** A proof that takes real time waits this long, so that it does not compete with drawing the picture. */
+const PICTURE_MS = 60;
+const PROVED_AT_ONCE_STATES = 8;
 
 /** What the worker does. Jobs about an earlier request than the last one solved answer null. */
 export class Engine {
@@ -59,6 +62,11 @@ export class Engine {
     );
   }
 
+  dispose(): void {
+    this.loaded?.program.dispose();
+    this.loaded = null;
+  }
+
   private async about<T>(
     request: number,
     lane: string,
@@ -67,9 +75,9 @@ export class Engine {
     return this.loaded?.request === request ? this.scheduler.run(lane, job(this.loaded)) : null;
   }
 
-  private *solveInStages(request: number, model: Model, alpha: number): Generator<null, void> {
+  private *solveInStages(request: number, model: Model, alpha: number): Generator<unknown, void> {
     let due = performance.now() + FIRST_UPDATE_MS;
-    this.loaded?.program.dispose();
+    this.dispose();
     this.loaded = { request, model, program: loadProgram(this.highs, model) };
     const vertex = this.loaded.program.solve(alpha)?.solution;
     let first = vertex && replayAgrees(model, vertex) ? vertex : undefined;
@@ -88,6 +96,8 @@ export class Engine {
     }
     const affordable = isExactCurveAffordable(program, curve);
     send(affordable ? "proving" : "done");
-    if (affordable) this.report({ request, stage: "done", exact: yield* exactCurve(program) });
+    if (!affordable) return;
+    if (program.size > PROVED_AT_ONCE_STATES) yield new Promise((done) => setTimeout(done, PICTURE_MS));
+    this.report({ request, stage: "done", exact: yield* exactCurve(program) });
   }
 }

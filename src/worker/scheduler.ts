@@ -16,13 +16,17 @@ function nextTask(): Promise<void> {
 export class Scheduler {
   private readonly current = new Map<string, object>();
 
-  /** Resolves to null if the job was cancelled. */
+  /** Resolves to null if the job was cancelled. A job that yields a promise waits for it. */
   async run<T>(lane: string, job: Generator<unknown, T>): Promise<T | null> {
     this.current.set(lane, job);
     for (await nextTask(); this.current.get(lane) === job; await nextTask()) {
       for (const end = performance.now() + SLICE_MS; performance.now() < end; ) {
         const step = job.next();
         if (step.done) return step.value;
+        if (step.value instanceof Promise) {
+          await step.value;
+          break;
+        }
       }
     }
     return null;

@@ -32,11 +32,10 @@ export function Strips({ result, x, width, height, pixelsPerUnit }: Props): Reac
   const density = pixelsPerUnit * Math.min(2, window.devicePixelRatio);
   const [columns, lines] = [Math.round(right - left), Math.round(height * density)];
   useLayoutEffect(() => {
-    const context = canvas.current?.getContext("2d");
+    const context = canvas.current?.getContext("2d", { willReadFrequently: true });
     if (!context) return;
     Object.assign(context.canvas, { width: columns, height: lines });
-    const accent = getComputedStyle(context.canvas).getPropertyValue("--accent");
-    paintStrips(context, result, axisEnd, { accent, unvisited: "#858d99" });
+    paintStrips(context, result, axisEnd);
   }, [result, axisEnd, columns, lines]);
 
   const rowHeight = height / states.length;

@@ -66,7 +66,7 @@ export function Grid({ states, action, cursor, onCursor }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const widths = useMemo(() => columnWidths(states, action), [states, action]);
   const rows = useWindow(scroller, "rows", states.length, ROW_PX);
-  const targets = useWindow(scroller, "columns", states.length, widths.target);
+  const targets = useWindow(scroller, "columns", states.length, widths.target, 3 * widths.amount);
   const latestWidths = useRef(widths);
   const pendingFocus = useRef<Cursor | null>(null);
 

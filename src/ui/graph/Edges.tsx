@@ -3,7 +3,7 @@ import { memo, type ReactNode, useMemo } from "react";
 import { formatDecimal } from "../../model/display.ts";
 import { useView } from "../../store/view.ts";
 import { classes, textWidth } from "../shared/text.ts";
-import { arrowsOf, arrowWidth, strongest } from "./arrows.ts";
+import { arrowsOf, arrowWidth, candidateEdges, strongest } from "./arrows.ts";
 import { arcPath, arrowPaths } from "./geometry.ts";
 import type { Mark } from "./marks.ts";
 import { briefAction, briefNumber, type Scene } from "./scene.ts";
@@ -21,7 +21,7 @@ interface StateProps {
 function StateEdgesView({ scene, id, running, fullFlow, focused, layer }: StateProps): ReactNode {
   const { network, radius } = scene;
   const labels = useMemo(() => (layer === "labels" ? scene.edgeLabels(id) : null), [scene, id, layer]);
-  const all = arrowsOf(network.edgesFrom.get(id) ?? [], running);
+  const all = arrowsOf((focused ? network.edgesFrom : candidateEdges(network)).get(id) ?? [], running);
   const arrows = focused || network.sparse ? all : strongest(all, scene.nodes.length);
   return arrows.map(({ edge, transition, flow, used }) => {
     const className = classes("edge", used && "used", focused && "focused");
@@ -79,9 +79,10 @@ export function Edges({
 }): ReactNode {
   const byFlow = useView((view) => view.edgeWeight === "flow");
   const focus = useView((view) => view.pointed ?? (scene.network.sparse ? null : view.selected));
+  const ids = [...new Set([...candidateEdges(scene.network).keys(), ...(focus === null ? [] : [focus])])];
   const flowsFrom = (id: number): number[] =>
     arrowsOf(scene.network.edgesFrom.get(id) ?? [], marks?.get(id)?.running).map(({ flow }) => flow);
-  const fullFlow = byFlow && marks ? max(scene.nodes, ({ state }) => max(flowsFrom(state.id))) || 1 : null;
+  const fullFlow = byFlow && marks ? max(ids, (id) => max(flowsFrom(id))) || 1 : null;
   const draw = (id: number, layer: StateProps["layer"]): ReactNode => (
     <StateEdges
       key={id}
@@ -90,7 +91,6 @@ export function Edges({
       focused={id === focus}
     />
   );
-  const ids = scene.nodes.map(({ state }) => state.id);
   return (
     <g className={classes("edges", focus !== null && "has-focus", !scene.network.sparse && "busy")}>
       {ids.map((id) => draw(id, "lines"))}

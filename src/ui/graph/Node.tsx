@@ -6,8 +6,9 @@ import { pointingAt } from "../shared/pointing.ts";
 import { inkOnStopColour, stopColour } from "../shared/stop-colour.ts";
 import { classes, textWidth } from "../shared/text.ts";
 import { LEGIBLE_RADIUS } from "./fit.ts";
+import type { Point } from "./geometry.ts";
 import type { Mark } from "./marks.ts";
-import type { SceneNode } from "./scene.ts";
+import type { NodeLabel, SceneNode } from "./scene.ts";
 
 interface Props extends Partial<Omit<Mark, "running">> {
   readonly node: SceneNode;
@@ -17,10 +18,12 @@ interface Props extends Partial<Omit<Mark, "running">> {
 
 /** The longest of the spellings that is still readable inside the node. */
 function StopText({
+  at,
   stop,
   spellings,
   radius,
 }: {
+  at: Point;
   stop: number;
   spellings: string[];
   radius: number;
@@ -28,8 +31,26 @@ function StopText({
   const sizeFor = (text: string): number => Math.min(15, radius * 0.95, (1.65 * radius) / textWidth(text, 1));
   const text = spellings.find((spelling) => sizeFor(spelling) >= 10) ?? spellings[spellings.length - 1];
   return (
-    <text className="stop" dy="0.35em" fontSize={sizeFor(text)} fill={inkOnStopColour(stop)}>
+    <text
+      className="stop"
+      x={at.x}
+      y={at.y}
+      dy="0.35em"
+      fontSize={sizeFor(text)}
+      fill={inkOnStopColour(stop)}
+    >
       {text}
+    </text>
+  );
+}
+
+function Label({ label: { x, y, name, reward, stacked } }: { label: NodeLabel }): ReactNode {
+  return (
+    <text className="label" x={x} y={y + (stacked ? -2 : 4)}>
+      <tspan className={classes("name", stacked && "large")}>{name}</tspan>
+      <tspan x={stacked ? x : undefined} dy={stacked ? 13 : undefined}>
+        {reward}
+      </tspan>
     </text>
   );
 }
@@ -53,12 +74,12 @@ export const Node = memo(function Node(props: Props): ReactNode {
   const pointed = useView((view) => view.pointed === id);
   const selected = useView((view) => view.selected === id);
   const legible = radius >= LEGIBLE_RADIUS;
-  const { label } = node;
+  // No transform on the group: the browser pays for each one again at every frame.
+  const centre = { cx: node.x, cy: node.y };
   return (
     // biome-ignore lint/a11y/useSemanticElements: SVG has no button element
     <g
       className={classes("node", stop === null && "unvisited", selected && "selected")}
-      transform={`translate(${node.x.toFixed(1)} ${node.y.toFixed(1)})`}
       role="button"
       tabIndex={isTabStop ? 0 : -1}
       data-id={id}
@@ -67,48 +88,40 @@ export const Node = memo(function Node(props: Props): ReactNode {
       {...pointingAt(id)}
     >
       <title>{describe(props)}</title>
-      {(pointed || selected) && <circle className={pointed ? "halo" : "halo faint"} r={radius + 8} />}
+      {(pointed || selected) && (
+        <circle className={pointed ? "halo" : "halo faint"} {...centre} r={radius + 8} />
+      )}
       {inUnfedLoop && (
         <rect
           className="unfed"
-          x={-radius - 8}
-          y={-radius - 8}
+          x={node.x - radius - 8}
+          y={node.y - radius - 8}
           width={2 * radius + 16}
           height={2 * radius + 16}
           rx={6}
         />
       )}
-      {randomises && <circle className="coin" r={radius + 2.5} />}
+      {randomises && <circle className="coin" {...centre} r={radius + 2.5} />}
       <circle
         className="disc"
+        {...centre}
         r={radius}
         style={typeof stop === "number" ? { fill: stopColour(stop) } : undefined}
       />
       {legible && typeof stop === "number" && (
         <StopText
+          at={node}
           stop={stop}
           radius={radius}
           spellings={[chance(stop, exactStop), chance(stop), chance(stop, null, 2).replace(/^0\./, ".")]}
         />
       )}
       {legible && stop === null && (
-        <text className="stop" dy="0.35em">
+        <text className="stop" x={node.x} y={node.y} dy="0.35em">
           –
         </text>
       )}
-      {label ? (
-        <g
-          className="label"
-          transform={`translate(${(label.x - node.x).toFixed(1)} ${(label.y - node.y).toFixed(1)})`}
-        >
-          <text y={label.stacked ? -2 : 4}>
-            <tspan className={classes("name", label.stacked && "large")}>{label.name}</tspan>
-            <tspan x={label.stacked ? 0 : undefined} dy={label.stacked ? 13 : undefined}>
-              {label.reward}
-            </tspan>
-          </text>
-        </g>
-      ) : null}
+      {node.label && <Label label={node.label} />}
     </g>
   );
 });

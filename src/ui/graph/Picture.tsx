@@ -17,14 +17,17 @@ export function Picture({ scene }: { scene: Scene }): ReactNode {
     <>
       <Edges scene={scene} marks={marks} />
       {scene.nodes.map((node) => {
-        const { running: _running, ...mark } = marks?.get(node.state.id) ?? {};
+        const mark = marks?.get(node.state.id);
         return (
           <Node
             key={node.state.id}
             node={node}
             radius={scene.radius}
             isTabStop={node === tabStop}
-            {...mark}
+            stop={mark?.stop}
+            exactStop={mark?.exactStop}
+            randomises={mark?.randomises}
+            inUnfedLoop={mark?.inUnfedLoop}
           />
         );
       })}

@@ -1,5 +1,6 @@
 import { greatest, sum } from "d3";
-import type { Edge, Transition } from "./network.ts";
+import { cached } from "../../model/model.ts";
+import type { Edge, Network, Transition } from "./network.ts";
 
 export interface Arrow {
   readonly edge: Edge;
@@ -26,13 +27,29 @@ export function arrowsOf(edges: readonly Edge[], running: ReadonlyMap<string, nu
 
 const MOST_ARROWS = 180;
 const MOST_ARROWS_PER_STATE = 6;
+const MOST_STATES_WITH_WEAK_ARROWS = 60;
+const STRONG = 0.5;
+
+/** The edges that may be drawn when their state is not pointed at. In a large graph the rest would be a haze. */
+export const candidateEdges: (network: Network) => Map<number, readonly Edge[]> = cached(({ edgesFrom }) => {
+  const isStrong = (edge: Edge): boolean =>
+    edgesFrom.size <= MOST_STATES_WITH_WEAK_ARROWS ||
+    edge.transitions.some(({ probability }) => probability >= STRONG);
+  return new Map(
+    [...edgesFrom]
+      .map(([id, edges]) => [id, edges.filter(isStrong)] as const)
+      .filter(([, edges]) => edges.length),
+  );
+});
 
 /** The likeliest arrows that the rule uses. Equally likely ones go or stay together: a few of them would mislead. */
 export function strongest(arrows: readonly Arrow[], states: number): readonly Arrow[] {
-  const quota = Math.min(MOST_ARROWS_PER_STATE, Math.round(MOST_ARROWS / states));
   const used = arrows
     .filter((arrow) => arrow.used)
     .sort((a, b) => b.transition.probability - a.transition.probability);
+  if (states > MOST_STATES_WITH_WEAK_ARROWS)
+    return used.filter((arrow) => arrow.transition.probability >= STRONG);
+  const quota = Math.min(MOST_ARROWS_PER_STATE, Math.round(MOST_ARROWS / states));
   const cutoff = used[quota]?.transition.probability ?? 0;
   return used.filter((arrow) => arrow.transition.probability > cutoff);
 }

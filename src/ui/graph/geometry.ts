@@ -15,7 +15,7 @@ export type Arc = readonly [Point, Point, Point, Point];
 /** Arrows end this many radii from a node's centre, clear of the ring that marks randomising. */
 const TIP_REACH = 1.2;
 
-export const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
+export const distance = (a: Point, b: Point): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 export const angleTo = (from: Point, to: Point): number => Math.atan2(to.y - from.y, to.x - from.x);
 export const angleBetween = (a: number, b: number): number =>
   Math.abs(Math.atan2(Math.sin(a - b), Math.cos(a - b)));
@@ -28,11 +28,11 @@ export const toward = (from: Point, angle: number, length: number): Point => ({
 export const overlaps = (a: Box, b: Box): boolean =>
   2 * Math.abs(a.x - b.x) < a.width + b.width && 2 * Math.abs(a.y - b.y) < a.height + b.height;
 
-export const distanceToBox = (point: Point, box: Box): number =>
-  Math.hypot(
-    Math.max(0, Math.abs(point.x - box.x) - box.width / 2),
-    Math.max(0, Math.abs(point.y - box.y) - box.height / 2),
-  );
+export function isNearBox(point: Point, box: Box, reach: number): boolean {
+  const dx = Math.max(0, Math.abs(point.x - box.x) - box.width / 2);
+  const dy = Math.max(0, Math.abs(point.y - box.y) - box.height / 2);
+  return dx * dx + dy * dy < reach * reach;
+}
 
 export function pointOn([a, b, c, d]: Arc, t: number): Point {
   const s = 1 - t;
@@ -55,8 +55,8 @@ export function bentArc(from: Point, to: Point, radius: number, bend: number): A
   ];
 }
 
-export function loopArc(centre: Point, radius: number, angle: number): Arc {
-  const handle = radius + Math.min(40, 2.2 * radius);
+export function loopArc(centre: Point, radius: number, angle: number, size = 1): Arc {
+  const handle = radius + size * Math.min(40, 2.2 * radius);
   return [
     toward(centre, angle - 0.4, radius),
     toward(centre, angle - 0.58, handle),

@@ -1,9 +1,8 @@
-import { least } from "d3";
 import {
   type Arc,
   angleTo,
   type Box,
-  distanceToBox,
+  isNearBox,
   overlaps,
   type Point,
   pointOn,
@@ -17,7 +16,7 @@ export class LabelSpace {
   private readonly bounds: Extent;
   private readonly nodes: readonly Point[];
   private readonly radius: number;
-  private readonly lines: ReadonlyMap<Arc, readonly Point[]>;
+  private readonly lines: readonly { arc: Arc; points: readonly Point[] }[];
   private readonly taken: Box[];
 
   constructor(
@@ -30,7 +29,7 @@ export class LabelSpace {
     this.bounds = bounds;
     this.nodes = nodes;
     this.radius = radius;
-    this.lines = new Map(arcs.map((arc) => [arc, samplesOf(arc, 24)]));
+    this.lines = arcs.map((arc) => ({ arc, points: samplesOf(arc, 24) }));
     this.taken = [...taken];
   }
 
@@ -90,21 +89,21 @@ export class LabelSpace {
       Math.min(box.x, width - box.x) >= box.width / 2 &&
       Math.min(box.y, height - box.y) >= box.height / 2 &&
       !this.taken.some((other) => overlaps(box, other)) &&
-      this.nodes.every((node) => distanceToBox(node, box) >= this.radius + 2)
+      !this.nodes.some((node) => isNearBox(node, box, this.radius + 2))
     );
   }
 
   /** Of the free candidates, the first that fewest other arrows cross. */
   private take(candidates: readonly Box[], own?: Arc): Box | null {
-    const crossings = (box: Box): number =>
-      [...this.lines].filter(
-        ([arc, points]) => arc !== own && points.some((point) => distanceToBox(point, box) < 3),
+    let box: Box | null = null;
+    let fewest = Number.POSITIVE_INFINITY;
+    for (const candidate of candidates) {
+      if (fewest === 0 || !this.isFree(candidate)) continue;
+      const crossings = this.lines.filter(
+        ({ arc, points }) => arc !== own && points.some((point) => isNearBox(point, candidate, 3)),
       ).length;
-    const box =
-      least(
-        candidates.filter((candidate) => this.isFree(candidate)),
-        crossings,
-      ) ?? null;
+      if (crossings < fewest) [box, fewest] = [candidate, crossings];
+    }
     if (box) this.taken.push(box);
     return box;
   }

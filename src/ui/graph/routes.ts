@@ -25,6 +25,9 @@ export function createRouter(
   middle: Point,
 ): Route {
   const arcs = new Map<Edge, Arc>();
+  const nodes = [...centres.values()];
+  const inView = ({ x, y }: Point): boolean =>
+    Math.abs(x - middle.x) < middle.x - 3 && Math.abs(y - middle.y) < middle.y - 3;
   const small = centres.size <= MOST_NODES_TO_AVOID;
   const centreOf = (id: number): Point => centres.get(id) ?? middle;
   const edgesFrom = (id: number): readonly Edge[] => network.edgesFrom.get(id) ?? [];
@@ -38,13 +41,21 @@ export function createRouter(
     const base = twoWay
       ? Math.min(0.36, 0.12 + 22 / span) + lane * LANE_BEND
       : (lane - (lanes - 1) / 2) * 1.5 * LANE_BEND;
-    const others = [...centres].filter(([id]) => id !== from && id !== to).map(([, centre]) => centre);
-    const intrusion = (arc: Arc): number =>
-      samplesOf(arc, 12).reduce(
-        (sum, point) =>
-          sum + others.reduce((depth, other) => depth + Math.max(0, radius + 7 - distance(point, other)), 0),
-        0,
-      );
+    const detourLength = (node: Point): number =>
+      distance(node, centreOf(from)) + distance(node, centreOf(to));
+    const others = nodes.filter(
+      (node) =>
+        node !== centreOf(from) && node !== centreOf(to) && detourLength(node) < 1.3 * span + 2 * radius,
+    );
+    const endsInView = inView(centreOf(from)) && inView(centreOf(to));
+    const intrusion = (arc: Arc): number => {
+      let depth = 0;
+      for (const point of samplesOf(arc, 10)) {
+        if (endsInView && !inView(point)) depth += radius;
+        for (const other of others) depth += Math.max(0, radius + 7 - distance(point, other));
+      }
+      return depth;
+    };
     if (intrusion(arcBy(base)) === 0) return arcBy(base);
     const detours = twoWay || lanes > 1 ? [0, 0.25, 0.5, 0.75] : [0, 0.25, -0.25, 0.5, -0.5, 0.75, -0.75];
     return arcBy(
@@ -55,7 +66,8 @@ export function createRouter(
   /** Points into the widest gap between the node's other arrows, and outward when there is a choice. */
   function loop({ from, lane }: Edge): Arc {
     const centre = centreOf(from);
-    if (!small) return loopArc(centre, radius, -Math.PI / 2);
+    // In a busy graph the label is underneath, and there is no gap to look for.
+    if (!network.sparse) return loopArc(centre, radius, -Math.PI / 4, 0.7);
     const taken = [...network.edgesFrom.values()].flat().flatMap((edge) => {
       if (edge.from === edge.to)
         return edge.from === from && edge.lane < lane ? [angleTo(centre, samplesOf(route(edge), 1)[0])] : [];

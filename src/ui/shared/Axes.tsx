@@ -35,18 +35,18 @@ export function Axes({ x, y, xTicks = ticksAlong(x), yTicks = y.ticks(4) }: Prop
   return (
     <g className="axes">
       {yTicks.map((tick) => (
-        <g key={tick} transform={`translate(0 ${y(tick)})`}>
-          <line className="grid" x1={left} x2={right} />
-          <text x={left - 7} dy="0.33em" textAnchor="end">
+        <g key={tick}>
+          <line className="grid" x1={left} x2={right} y1={y(tick)} y2={y(tick)} />
+          <text x={left - 7} y={y(tick)} dy="0.33em" textAnchor="end">
             {tickText(tick)}
           </text>
         </g>
       ))}
       <line x1={left} x2={right} y1={bottom} y2={bottom} />
       {xTicks.map((tick) => (
-        <g key={tick} transform={`translate(${x(tick)} ${bottom})`}>
-          <line y2={4} />
-          <text y={16} textAnchor="middle">
+        <g key={tick}>
+          <line x1={x(tick)} x2={x(tick)} y1={bottom} y2={bottom + 4} />
+          <text x={x(tick)} y={bottom + 16} textAnchor="middle">
             {tickText(tick)}
           </text>
         </g>

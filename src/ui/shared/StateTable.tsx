@@ -2,6 +2,7 @@ import { type ReactNode, useEffect, useRef } from "react";
 import { indexById } from "../../model/draft.ts";
 import { setView, useView } from "../../store/view.ts";
 import { pointingAt, useIsPointed } from "./pointing.ts";
+import { shorten } from "./text.ts";
 import { useWindow } from "./use-window.ts";
 
 interface Named {
@@ -41,7 +42,7 @@ function StateRow({
       {...pointingAt(state.id)}
     >
       <th scope="row" title={state.name}>
-        {state.name}
+        {shorten(state.name, 22)}
       </th>
       {children}
     </tr>

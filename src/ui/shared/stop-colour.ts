@@ -9,3 +9,6 @@ export const stopColour = (stopProbability: number): string => colours[Math.roun
 
 export const inkOnStopColour = (stopProbability: number): string =>
   stopProbability > 0.73 ? "#ffffff" : "#05090f";
+
+/** The theme's --accent, for canvases: reading it from the page would force a layout at every edit. */
+export const RANDOMISES_COLOUR = "#e2700f";

@@ -1,0 +1,22 @@
+import { median } from "d3";
+import type { Draft } from "../../src/model/draft.ts";
+import { randomModel } from "../../src/model/examples/random-model.ts";
+import type { Model } from "../../src/model/model.ts";
+import { validate } from "../../src/model/validate.ts";
+
+export const benchDraft = (states: number, seed = 1): Draft =>
+  randomModel({ states, actions: 3, successors: 5, seed });
+
+/** A new object each time, so that nothing cached about an earlier run is reused. */
+export const benchModel = (states: number, seed = 1): Model =>
+  validate(benchDraft(states, seed).states).model as Model;
+
+export const middle = (values: readonly number[]): number => median(values) ?? Number.NaN;
+
+export const figure = (value: number): string => Number(value.toPrecision(3)).toLocaleString("en-US");
+
+export function printTable(title: string, rows: readonly Record<string, string | number>[]): void {
+  const heads = Object.keys(rows[0]);
+  const lines = [heads, heads.map(() => "---"), ...rows.map((row) => heads.map((head) => row[head]))];
+  console.log(`\n${title}\n\n${lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n")}`);
+}
