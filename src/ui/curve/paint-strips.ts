@@ -2,15 +2,13 @@ import { floats } from "../../model/field.ts";
 import { pieceAt } from "../../solver/curve.ts";
 import { occupation, ruleBlend, stateSolution } from "../../solver/solution.ts";
 import type { Result } from "../../store/results.ts";
-import { RANDOMISES_COLOUR, stopColour } from "../shared/stop-colour.ts";
+import { RANDOMISES_COLOUR, stopColour, UNVISITED_COLOUR } from "../shared/stop-colour.ts";
 
 interface Cell {
   /** Null where the state is never visited. */
   readonly colour: string | null;
   readonly randomises: boolean;
 }
-
-const UNVISITED_COLOUR = "#858d99";
 
 /**
  * One row for each state and one column for each pixel of α. δ is not linear in α, so each column is read from the curve.

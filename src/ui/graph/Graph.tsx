@@ -8,7 +8,7 @@ import { IconButton } from "../shared/Icon.tsx";
 import { LegendRows, layOutLegend } from "../shared/LegendRows.tsx";
 import { Stale } from "../shared/Stale.tsx";
 import { useSize } from "../shared/use-size.ts";
-import { fitInto, LARGEST_RADIUS } from "./fit.ts";
+import { fitInto, LARGEST_RADIUS, LEGIBLE_RADIUS } from "./fit.ts";
 import type { Point } from "./geometry.ts";
 import { legendItems } from "./legend.tsx";
 import { Picture } from "./Picture.tsx";
@@ -16,6 +16,11 @@ import { buildScene, isCrowded } from "./scene.ts";
 import { useNodeGestures } from "./use-node-gestures.ts";
 import { useZoom } from "./use-zoom.ts";
 import "./graph.css";
+
+import { classes } from "../shared/text.ts";
+import { DiscCanvas } from "./DiscCanvas.tsx";
+
+const MOST_SVG_DISCS = 100;
 
 const EDGE_WEIGHTS = [
   ["probability", "Probability"],
@@ -55,6 +60,8 @@ export function Graph(): ReactNode {
     fit.invert({ x: transform.invertX(x), y: transform.invertY(y) });
   const gestures = useNodeGestures(scene, pixelsPerUnit, positionAt);
 
+  const onCanvas = stateCount > MOST_SVG_DISCS && scene.radius < LEGIBLE_RADIUS;
+
   function refit(): void {
     setFitted(currentDraft().positions);
     zoom.reset();
@@ -76,7 +83,8 @@ export function Graph(): ReactNode {
           <IconButton icon="fit" label="Fit" onClick={refit} />
         </div>
       </div>
-      <Stale className="chart" ref={frame}>
+      <Stale className={classes("chart", onCanvas && "on-canvas")} ref={frame}>
+        {onCanvas && <DiscCanvas scene={scene} pixelsPerUnit={pixelsPerUnit} />}
         {/* biome-ignore lint/a11y/useSemanticElements: SVG has no fieldset */}
         <svg
           ref={svg}

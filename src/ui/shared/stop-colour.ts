@@ -12,3 +12,4 @@ export const inkOnStopColour = (stopProbability: number): string =>
 
 /** The theme's --accent, for canvases: reading it from the page would force a layout at every edit. */
 export const RANDOMISES_COLOUR = "#e2700f";
+export const UNVISITED_COLOUR = "#858d99";
