@@ -8,7 +8,7 @@ import { servePage } from "../served-page.ts";
 import { editRepeatedly, longestTask, recordFrames } from "./in-page.ts";
 import { benchDraft, figure, middle, printTable } from "./shared.ts";
 
-const DRAG_MS = 3000;
+const DRAG_MS = 8000;
 
 async function load(page: Page, draft: Draft): Promise<void> {
   await page.getByTestId("open-file").setInputFiles({

@@ -46,6 +46,7 @@ function receive(update: Update): void {
   showAt(currentDraft().alpha, withUpdate(useResults.getState().result, model, update));
 }
 
+let opinionAsked = false;
 let restTimer: ReturnType<typeof setTimeout> | undefined;
 
 /** Replays the rule on screen. Where there is no exact curve, HiGHS then gives a second opinion. */
@@ -56,12 +57,15 @@ async function check(shown: Shown): Promise<void> {
   if (replayed === null || !isShown()) return;
   useResults.setState({ verdict: { of: shown, replayed, opinion: null } });
   if (!replayed || result.stage !== "done" || shown.exact) return;
+  opinionAsked = true;
   const opinion = await ask((worker) => worker.secondOpinion(result.request, solution, alpha));
   if (opinion && isShown()) useResults.setState({ verdict: { of: shown, replayed, opinion } });
 }
 
 function checkOnceAtRest(shown: Shown | null): void {
   clearTimeout(restTimer);
+  if (opinionAsked) void ask((worker) => worker.cancel("opinion"));
+  opinionAsked = false;
   if (shown && shown.result.stage !== "tracing") restTimer = setTimeout(check, REST_MS, shown);
 }
 

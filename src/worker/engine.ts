@@ -10,6 +10,9 @@ import { programOf } from "../solver/program.ts";
 import type { Solution } from "../solver/solution.ts";
 import { Scheduler } from "./scheduler.ts";
 
+/** The kinds of job that follow a solve. Each runs one at a time. */
+export type Lane = "opinion";
+
 export type Stage = "tracing" | "proving" | "done";
 
 /** What has been found since the last update for this request. */
@@ -62,6 +65,10 @@ export class Engine {
     );
   }
 
+  cancel(lane: Lane): void {
+    this.scheduler.cancel(lane);
+  }
+
   dispose(): void {
     this.loaded?.program.dispose();
     this.loaded = null;
@@ -69,7 +76,7 @@ export class Engine {
 
   private async about<T>(
     request: number,
-    lane: string,
+    lane: Lane,
     job: (loaded: Loaded) => Generator<unknown, T>,
   ): Promise<T | null> {
     return this.loaded?.request === request ? this.scheduler.run(lane, job(this.loaded)) : null;

@@ -32,6 +32,10 @@ export class Scheduler {
     return null;
   }
 
+  cancel(lane: string): void {
+    this.current.delete(lane);
+  }
+
   cancelAll(): void {
     this.current.clear();
   }

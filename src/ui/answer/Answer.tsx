@@ -32,8 +32,8 @@ function Words({ shown }: { shown: Shown }): ReactNode {
   return (
     <>
       <p className={classes("rule", length > 72 && "long")}>
-        {sentences.map(({ kind, text }) => (
-          <span key={text} className={kind}>
+        {sentences.map(({ kind, text }, index) => (
+          <span key={index} className={kind}>
             {text}{" "}
           </span>
         ))}
