@@ -87,9 +87,7 @@ test("shows a mix of two actions", async ({ app }) => {
   await app.openCase("mix-two-actions");
   await app.expectValue(7);
   // x(fast) + x(slow)/4 = 1 and x(fast) + x(slow) = 2 give 2/3 and 4/3.
-  await expect(app.answer).toContainText(
-    /“fast” with probability 0.333 and take “slow” with probability 0.667/,
-  );
+  await expect(app.answer).toContainText("take “fast” with probability 0.333, else take “slow”");
   await expect(app.node("start").locator(".coin")).toBeVisible();
 });
 

@@ -69,3 +69,8 @@ export const test = base.extend({
     expect(noise).toEqual([]);
   },
 });
+
+export async function openCard(page, menu, name) {
+  await page.getByRole("button", { name: menu, exact: true }).click();
+  await page.getByRole("dialog").getByRole("button", { name }).click();
+}

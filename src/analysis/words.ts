@@ -41,11 +41,14 @@ function randomisingText(model: Model, solution: Solution, state: number, write:
   const [{ stop, go }] = ruleOf(floats, [solution.states[state]]);
   const options = go.flatMap((probability, action) =>
     probability > 0 && actions.length > 1
-      ? [`take “${actions[action].name}” with probability ${write(state, action, probability)}`]
+      ? { verb: `take “${actions[action].name}”`, chance: write(state, action, probability) }
       : [],
   );
-  if (stop > 0) options.unshift(`stop with probability ${write(state, null, stop)}`);
-  return `In ${name}, ${listText(options)}.`;
+  if (stop > 0) options.unshift({ verb: "stop", chance: write(state, null, stop) });
+  const texts = options.map(({ verb, chance }, k) =>
+    k > 0 && k === options.length - 1 ? `else ${verb}` : `${verb} with probability ${chance}`,
+  );
+  return `In ${name}, ${texts.join(", ")}.`;
 }
 
 function goingTexts(model: Model, solution: Solution, going: readonly number[]): string[] {

@@ -10,7 +10,7 @@ export function formatDecimal(value: number, places = 4): string {
   const size = Math.abs(value);
   if (!Number.isFinite(value)) return value > 0 ? "∞" : "−∞";
   if (size === 0) return "0";
-  if (size < 1e-4 || size >= 1e16)
+  if (size < 1e-6 || size >= 1e16)
     return withMinus(value.toExponential(places - 1).replace(/\.?0*e\+?/, "e"));
   const rounded = size < 0.1 ? value.toPrecision(Math.max(1, places - 1)) : value.toFixed(places);
   return withMinus(String(Number(rounded)));

@@ -1,13 +1,18 @@
 import { create } from "zustand";
 import { useDocument } from "./document.ts";
 
-export const TABS = ["solution"] as const;
+export const TABS = ["solution", "program", "price", "why", "simulate", "yours"] as const;
 export type Tab = (typeof TABS)[number];
 
 /** How the model is being looked at. None of this is part of the model or of undo. */
 export interface ViewState {
   readonly tab: Tab;
   readonly fractions: boolean;
+  /** Overlays on the curve. */
+  readonly deterministic: boolean;
+  readonly deadline: boolean;
+  /** For an exercise: no view gives the optimal rule or its value away. */
+  readonly answerHidden: boolean;
   readonly edgeWeight: "probability" | "flow";
   /** The end of the α axis, when the user or a large α has set it. */
   readonly axisEnd: number | null;
@@ -20,6 +25,9 @@ export interface ViewState {
 export const useView = create<ViewState>(() => ({
   tab: "solution",
   fractions: false,
+  deterministic: false,
+  deadline: false,
+  answerHidden: false,
   edgeWeight: "probability",
   axisEnd: null,
   pointed: null,
@@ -27,6 +35,14 @@ export const useView = create<ViewState>(() => ({
 }));
 
 export const setView: (change: Partial<ViewState>) => void = useView.setState;
+
+/** "Why randomise" is about the overlays, so they come and go with it. */
+export function openTab(tab: Tab): void {
+  const why = tab === "why";
+  setView(why || useView.getState().tab === "why" ? { tab, deterministic: why, deadline: why } : { tab });
+}
+
+export const useAnswerHidden = (): boolean => useView((view) => view.answerHidden);
 
 useDocument.subscribe((now, before) => {
   if (now.key !== before.key) setView({ axisEnd: null, pointed: null, selected: null });

@@ -1,6 +1,11 @@
 import type { Highs } from "highs";
+import { type Deadlines, deadlineValues } from "../analysis/deadline.ts";
+import { type DeterministicRules, deterministicRules } from "../analysis/deterministic.ts";
+import { type Assessment, assessRule, type MarkovRule } from "../analysis/markov-rule.ts";
+import type { Rule } from "../analysis/rule.ts";
+import { type Simulation, simulate } from "../analysis/simulate.ts";
 import { replayAgrees, type SecondOpinion, secondOpinion } from "../analysis/verify.ts";
-import type { Model } from "../model/model.ts";
+import { inFloats, type Model } from "../model/model.ts";
 import type { Rational } from "../model/rational.ts";
 import type { Curve, Piece } from "../solver/curve.ts";
 import { exactCurve, isExactCurveAffordable } from "../solver/exact-curve.ts";
@@ -11,7 +16,7 @@ import type { Solution } from "../solver/solution.ts";
 import { Scheduler } from "./scheduler.ts";
 
 /** The kinds of job that follow a solve. Each runs one at a time. */
-export type Lane = "opinion";
+export type Lane = "opinion" | "deterministic" | "deadline" | "simulation";
 
 export type Stage = "tracing" | "proving" | "done";
 
@@ -63,6 +68,30 @@ export class Engine {
     return this.about(request, "opinion", ({ model, program }) =>
       secondOpinion(model, program, solution, alpha),
     );
+  }
+
+  deterministicRules(request: number): Promise<DeterministicRules | null> {
+    return this.about(request, "deterministic", ({ model }) => deterministicRules(model));
+  }
+
+  deadlines(request: number, horizon: number): Promise<Deadlines | null> {
+    return this.about(request, "deadline", ({ model }) => deadlineValues(model, horizon));
+  }
+
+  simulate(
+    request: number,
+    rule: Rule,
+    alpha: number,
+    runs: number,
+    seed: number,
+  ): Promise<Simulation | null> {
+    return this.about(request, "simulation", ({ model }) =>
+      simulate(inFloats(model), rule, alpha, runs, seed),
+    );
+  }
+
+  async assess(request: number, stages: MarkovRule<Rational>): Promise<Assessment | null> {
+    return this.loaded?.request === request ? assessRule(this.loaded.model, stages) : null;
   }
 
   cancel(lane: Lane): void {

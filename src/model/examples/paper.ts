@@ -13,7 +13,7 @@ export const paper = (): Draft =>
     {
       name: "The paper’s example",
       description:
-        "Horiguchi’s four states. The cost c is subtracted, as in the paper’s worked example, and its value 611/195 is 47/15 in lowest terms.",
+        "In each state, stop and collect r, or pay c and move on. Notice that just one state tosses a coin. As in Horiguchi’s worked example, c is subtracted; the paper’s value 611/195 = 47/15.",
       alpha: "3",
     },
     STATES.map(({ reward, cost, row, position }, index) => ({

@@ -5,7 +5,7 @@ import { formatFraction } from "../../model/display.ts";
 import { rationals } from "../../model/field.ts";
 import type { Rational } from "../../model/rational.ts";
 import { type Shown, useFreshness, useResults, useShown } from "../../store/results.ts";
-import { setView, useView } from "../../store/view.ts";
+import { setView, useAnswerHidden, useView } from "../../store/view.ts";
 import { Choice } from "../shared/Choice.tsx";
 import { useWriters, type Writers } from "../shared/numbers.ts";
 import { Stale } from "../shared/Stale.tsx";
@@ -31,7 +31,7 @@ function Words({ shown }: { shown: Shown }): ReactNode {
   const length = sentences.reduce((count, { text }) => count + text.length, 0);
   return (
     <>
-      <p className={classes("rule", length > 72 && "long")}>
+      <p className={classes("rule", length > 72 && "long", length > 140 && "longer")}>
         {sentences.map(({ kind, text }, index) => (
           <span key={index} className={kind}>
             {text}{" "}
@@ -92,19 +92,32 @@ function Figures({ shown }: { shown: Shown }): ReactNode {
   );
 }
 
+function Hidden(): ReactNode {
+  return (
+    <p className="rule quiet">
+      The answer is hidden.{" "}
+      <button type="button" onClick={() => setView({ answerHidden: false })}>
+        Show the answer
+      </button>
+    </p>
+  );
+}
+
 export function Answer(): ReactNode {
-  const shown = useShown();
+  const hidden = useAnswerHidden();
+  const solved = useShown();
+  const shown = hidden ? null : solved;
   const fractions = useView((view) => view.fractions);
   const invalid = useFreshness() === "invalid";
   return (
     <section className={classes("answer", invalid && "invalid")} aria-label="Answer">
       <div className="words">
         <Trouble />
-        <Stale>{shown && <Words shown={shown} />}</Stale>
+        {hidden ? <Hidden /> : <Stale>{shown && <Words shown={shown} />}</Stale>}
       </div>
       <Stale>{shown && <Figures shown={shown} />}</Stale>
       <div className="answer-tools">
-        <Standing />
+        {!hidden && <Standing />}
         <Choice
           label="Numbers as"
           value={fractions}

@@ -1,4 +1,5 @@
 import { type ReactNode, useRef } from "react";
+import { showDialog } from "../../store/dialog.ts";
 import { openFile } from "../files/open-file.ts";
 import { saveModel } from "../files/save-model.ts";
 
@@ -9,6 +10,12 @@ export function Header(): ReactNode {
       <h1>Stopping Explorer</h1>
       <p className="tagline">When should you stop, if on average you may take only α steps?</p>
       <nav aria-label="Main">
+        <button type="button" onClick={() => showDialog("examples")}>
+          Examples
+        </button>
+        <button type="button" onClick={() => showDialog("lessons")}>
+          Lessons
+        </button>
         <button type="button" onClick={() => picker.current?.click()}>
           Open
         </button>

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { useShown } from "../../store/results.ts";
+import { useAnswerHidden } from "../../store/view.ts";
 import { useWriters } from "../shared/numbers.ts";
 import { textWidth } from "../shared/text.ts";
 import type { Frame } from "./frame.ts";
@@ -10,6 +11,7 @@ const TANGENT_LENGTH = 62;
 export function Marker({ frame: { x, y } }: { frame: Frame }): ReactNode {
   const shown = useShown();
   const { amount } = useWriters();
+  const hidden = useAnswerHidden();
   if (!shown) return null;
   const { alpha, value, multiplier, attained } = shown.solution;
   const [left, right] = x.range();
@@ -22,6 +24,13 @@ export function Marker({ frame: { x, y } }: { frame: Frame }): ReactNode {
     );
   }
   const [cx, cy] = [x(alpha), y(value)];
+  if (hidden) {
+    return (
+      <g className="marker">
+        <line className="drop" x1={cx} x2={cx} y1={top} y2={bottom} />
+      </g>
+    );
+  }
   const angle = Math.atan2(
     (multiplier * (top - bottom)) / (y.domain()[1] - y.domain()[0]),
     (right - left) / (x.domain()[1] - 1),

@@ -7,7 +7,7 @@ import { shorten } from "../shared/text.ts";
 import { STRIP_NAME_LETTERS } from "./frame.ts";
 import { paintStrips } from "./paint-strips.ts";
 
-const NAME_HEIGHT = 11;
+const NAME_HEIGHT = 9;
 
 interface Props {
   readonly result: Result;
@@ -39,7 +39,7 @@ export function Strips({ result, x, width, height, pixelsPerUnit }: Props): Reac
   }, [result, axisEnd, columns, lines]);
 
   const rowHeight = height / states.length;
-  const every = Math.ceil(NAME_HEIGHT / rowHeight);
+  const every = rowHeight >= NAME_HEIGHT ? 1 : Math.ceil((NAME_HEIGHT + 3) / rowHeight);
   const pointed = useView((view) => indexById(states).get(view.pointed ?? -1));
   const named = (row: number): boolean =>
     row === pointed || (row % every === every >> 1 && Math.abs(row - (pointed ?? Infinity)) >= every);
@@ -61,6 +61,7 @@ export function Strips({ result, x, width, height, pixelsPerUnit }: Props): Reac
       <canvas ref={canvas} style={{ left: left * pixelsPerUnit, width: (right - left) * pixelsPerUnit }} />
       <svg
         viewBox={`0 0 ${width} ${height}`}
+        fontSize={every === 1 ? Math.min(11, rowHeight + 0.5) : 10}
         role="img"
         aria-label="The stop probability of each state along the time budget"
       >

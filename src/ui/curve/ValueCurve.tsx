@@ -1,7 +1,9 @@
 import { type PointerEvent, type ReactNode, useEffect, useMemo, useRef } from "react";
 import { revealAlpha, useAxisEnd } from "../../store/alpha-axis.ts";
 import { useResults } from "../../store/results.ts";
+import { useAnswerHidden } from "../../store/view.ts";
 import { Axes } from "../shared/Axes.tsx";
+import { LegendRows, layOutLegend } from "../shared/LegendRows.tsx";
 import { Stale } from "../shared/Stale.tsx";
 import { useDrag } from "../shared/use-drag.ts";
 import { useSize } from "../shared/use-size.ts";
@@ -9,8 +11,10 @@ import { AlphaControls } from "./AlphaControls.tsx";
 import { CurveLine } from "./CurveLine.tsx";
 import { frameOf } from "./frame.ts";
 import { Marker } from "./Marker.tsx";
+import { OverlayMarks, OverlaySwitches, overlayLegend, YourPoint } from "./Overlays.tsx";
 import { Slider, slideAlong } from "./Slider.tsx";
 import { Strips } from "./Strips.tsx";
+import { overlayValues, useOverlays } from "./use-overlays.ts";
 import "./curve.css";
 
 const stripsHeight = (states: number, roomy: boolean): number =>
@@ -23,7 +27,13 @@ export function ValueCurve(): ReactNode {
   const { width, height, pixelsPerUnit } = useSize(plot);
   const result = useResults((state) => state.result);
   const axisEnd = useAxisEnd();
-  const frame = useMemo(() => frameOf(result, axisEnd, width, 0, height), [result, axisEnd, width, height]);
+  const hidden = useAnswerHidden();
+  const overlays = useOverlays();
+  const legend = useMemo(() => layOutLegend(overlayLegend(overlays), width), [overlays, width]);
+  const frame = useMemo(
+    () => frameOf(result, axisEnd, width, legend.height, height, overlayValues(overlays, axisEnd)),
+    [result, axisEnd, width, height, legend, overlays],
+  );
   const { x, y, yTicks } = frame;
 
   const traced = result && result.stage !== "tracing" ? result.request : null;
@@ -46,6 +56,7 @@ export function ValueCurve(): ReactNode {
     <section className="pane curve" ref={pane} aria-label="Value curve">
       <div className="pane-head">
         <h2>What time is worth</h2>
+        <OverlaySwitches />
       </div>
       <Stale className="chart" ref={plot} {...drag}>
         <svg
@@ -58,12 +69,15 @@ export function ValueCurve(): ReactNode {
             best value V, against time budget α
           </text>
           <Axes x={x} y={y} yTicks={yTicks} />
-          {result && <CurveLine result={result} frame={frame} />}
+          <LegendRows legend={legend} y={14} />
+          <OverlayMarks overlays={overlays} frame={frame} />
+          {result && !hidden && <CurveLine result={result} frame={frame} />}
           <Marker frame={frame} />
+          {overlays.yours && <YourPoint outcome={overlays.yours} frame={frame} />}
         </svg>
       </Stale>
       <Slider x={x} pixelsPerUnit={pixelsPerUnit} />
-      {result && width > 0 && (
+      {result && width > 0 && !hidden && (
         <Stale className="strip-box" {...drag}>
           <p className="hint">stop probability δ of each state, along α</p>
           <Strips

@@ -25,7 +25,7 @@ export function valueAt({ rounded }: Result, alpha: number): number {
   return piece ? valueOn(floats, piece, alpha) : 0;
 }
 
-/** `alsoShow` lists values that the vertical axis should take in beside the curve's own. */
+/** `alsoShow` lists low values that the vertical axis should take in beside the curve's own. */
 export function frameOf(
   result: Result | null,
   axisEnd: number,
@@ -35,14 +35,16 @@ export function frameOf(
   alsoShow: readonly number[] = [],
 ): Frame {
   const known = result?.rounded.length ? Math.min(axisEnd, result.rounded.at(-1)?.to ?? axisEnd) : 1;
-  const values = result?.rounded.length ? [valueAt(result, 1), valueAt(result, known), ...alsoShow] : [];
-  const [low, high] = values.length ? [Math.min(...values), Math.max(...values)] : [0, 1];
+  const [first, last] = result?.rounded.length ? [valueAt(result, 1), valueAt(result, known)] : [0, 1];
+  // Poor rules may lie far below, and must not flatten the curve.
+  const floor = last > first ? first - 0.6 * (last - first) : Number.NEGATIVE_INFINITY;
+  const [low, high] = [Math.max(floor, Math.min(first, ...alsoShow)), last];
   const span = high - low > 1e-13 * Math.abs(high) ? high - low : Math.abs(high) || 1;
   const y = scaleLinear(
     [low - 0.08 * span, Math.max(high, low + 0.3 * span) + 0.1 * span],
     [bottom - AXIS_HEIGHT, top + TOP_MARGIN],
   );
-  const yTicks = values.length ? y.ticks(Math.max(2, Math.min(6, (bottom - top) / 48))) : [];
+  const yTicks = result?.rounded.length ? y.ticks(Math.max(2, Math.min(6, (bottom - top) / 48))) : [];
   const names =
     result?.model.states.slice(0, 40).map(({ name }) => textWidth(shorten(name, STRIP_NAME_LETTERS), 11)) ??
     [];

@@ -5,6 +5,7 @@ import { currentDraft } from "../../store/document.ts";
 import { setView, useView } from "../../store/view.ts";
 import { Spacer } from "../shared/StateTable.tsx";
 import { textWidth } from "../shared/text.ts";
+import { useSize } from "../shared/use-size.ts";
 import { useWindow } from "../shared/use-window.ts";
 import type { CellEvents } from "./Cell.tsx";
 import { type Cursor, cursorAfter, FIXED_FIELDS } from "./cursor.ts";
@@ -35,14 +36,14 @@ function columnWidths(states: readonly DraftState[], action: string): ColumnWidt
     Object.values(actionOf(state, action)?.next ?? {}).slice(0, SAMPLED_ROWS),
   );
   return {
-    name: fit(names, 52, 104),
+    name: fit(names, 46, 104),
     amount: fit(
       sample.flatMap((state) => [state.initial, state.reward, actionOf(state, action)?.cost ?? ""]),
-      48,
+      44,
       92,
     ),
-    target: Math.max(fit(names, 50, 72), fit(probabilities, 50, 92)),
-    total: 48,
+    target: Math.max(fit(names, 44, 72), fit(probabilities, 44, 92)),
+    total: 46,
   };
 }
 
@@ -111,6 +112,8 @@ export function Grid({ states, action, cursor, onCursor }: Props): ReactNode {
   }, [selectedRow, onCursor]);
 
   const { problems } = validate(states);
+  const width = widths.name + 3 * widths.amount + states.length * widths.target + widths.total;
+  const room = useSize(scroller).width;
   const stopRow = rows.indices.includes(cursor.row) ? cursor.row : rows.start;
   const stopColumn =
     cursor.column < FIXED_FIELDS.length || targets.indices.includes(cursor.column - FIXED_FIELDS.length)
@@ -121,9 +124,9 @@ export function Grid({ states, action, cursor, onCursor }: Props): ReactNode {
       <table
         aria-label={`Transition matrix of ${action}`}
         aria-rowcount={states.length + 2}
-        style={{ width: widths.name + 3 * widths.amount + states.length * widths.target + widths.total }}
+        style={{ width }}
       >
-        <GridHead states={states} targets={targets} widths={widths} />
+        <GridHead states={states} targets={targets} widths={widths} scrolls={room > 0 && width > room + 1} />
         <tbody>
           <Spacer height={rows.start * ROW_PX} />
           {rows.indices.map((row) => (

@@ -27,9 +27,11 @@ interface Props {
   readonly states: readonly DraftState[];
   readonly targets: Window;
   readonly widths: ColumnWidths;
+  /** Some systems hide scrollbars, and the Sum column would make a cut-off row look whole. */
+  readonly scrolls: boolean;
 }
 
-export function GridHead({ states, targets, widths }: Props): ReactNode {
+export function GridHead({ states, targets, widths, scrolls }: Props): ReactNode {
   const [before, after] = [targets.start, states.length - targets.end];
   return (
     <>
@@ -52,7 +54,7 @@ export function GridHead({ states, targets, widths }: Props): ReactNode {
               {states.length > 2 ? "chance p of moving to" : "chance p to"}
             </span>
           </td>
-          <td className="total" />
+          <td className="total">{scrolls && "scroll ↔"}</td>
         </tr>
         <tr>
           <th scope="col" className="name">

@@ -2,20 +2,14 @@ import type { ReactNode } from "react";
 import { formatProbability } from "../../model/display.ts";
 import { useView } from "../../store/view.ts";
 import { shorten, textWidth } from "../shared/text.ts";
-import type { Mark } from "./marks.ts";
+import type { Marks } from "./marks.ts";
 import { briefNumber, type Scene } from "./scene.ts";
 
 /** Names the state in question when its node has no room for a full label. */
-export function Callout({
-  scene,
-  marks,
-}: {
-  scene: Scene;
-  marks: ReadonlyMap<number, Mark> | null;
-}): ReactNode {
+export function Callout({ scene, marks }: { scene: Scene; marks: Marks | null }): ReactNode {
   const focus = useView((view) => view.pointed ?? view.selected);
   const node = scene.nodes.find(({ state }) => state.id === focus);
-  if (!node || node.label?.reward) return null;
+  if (!node || typeof node.label?.reward === "string") return null;
   const stop = marks?.get(node.state.id)?.stop;
   const rule =
     stop === undefined ? "" : stop === null ? " · not visited" : ` · δ = ${formatProbability(stop)}`;

@@ -1,8 +1,7 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
-import { useShown } from "../../store/results.ts";
 import { stopColour, UNVISITED_COLOUR } from "../shared/stop-colour.ts";
 import type { Point } from "./geometry.ts";
-import { marksOf } from "./marks.ts";
+import { useMarks } from "./marks.ts";
 import type { Scene } from "./scene.ts";
 
 const RIM_COLOUR = "#6482a1";
@@ -31,7 +30,7 @@ function paintDisc(
 export function DiscCanvas({ scene, pixelsPerUnit }: { scene: Scene; pixelsPerUnit: number }): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const painted = useRef<{ scene: Scene; colours: (string | null | undefined)[] } | null>(null);
-  const shown = useShown();
+  const marks = useMarks();
   useLayoutEffect(() => {
     const context = canvas.current?.getContext("2d");
     if (!context) return;
@@ -41,7 +40,6 @@ export function DiscCanvas({ scene, pixelsPerUnit }: { scene: Scene; pixelsPerUn
       Object.assign(context.canvas, { width: scene.width * density, height: scene.height * density });
       context.scale(density, density);
     }
-    const marks = shown && marksOf(shown);
     const colours = scene.nodes.map((node, index) => {
       const stop = marks?.get(node.state.id)?.stop;
       const colour = typeof stop === "number" ? stopColour(stop) : stop;
@@ -49,7 +47,7 @@ export function DiscCanvas({ scene, pixelsPerUnit }: { scene: Scene; pixelsPerUn
       return colour;
     });
     painted.current = { scene, colours };
-  }, [scene, shown, pixelsPerUnit]);
+  }, [scene, marks, pixelsPerUnit]);
   return (
     <canvas
       ref={canvas}

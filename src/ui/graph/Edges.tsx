@@ -5,7 +5,7 @@ import { useView } from "../../store/view.ts";
 import { classes, textWidth } from "../shared/text.ts";
 import { arrowsOf, arrowWidth, candidateEdges, strongest } from "./arrows.ts";
 import { arcPath, arrowPaths } from "./geometry.ts";
-import type { Mark } from "./marks.ts";
+import type { Mark, Marks } from "./marks.ts";
 import { briefAction, briefNumber, type Scene } from "./scene.ts";
 
 interface StateProps {
@@ -22,9 +22,9 @@ function StateEdgesView({ scene, id, running, fullFlow, focused, layer }: StateP
   const { network, radius } = scene;
   const labels = useMemo(() => (layer === "labels" ? scene.edgeLabels(id) : null), [scene, id, layer]);
   const all = arrowsOf((focused ? network.edgesFrom : candidateEdges(network)).get(id) ?? [], running);
-  const arrows = focused || network.sparse ? all : strongest(all, scene.nodes.length);
+  const arrows = focused || network.sparse ? all : strongest(all, scene.nodes.length, running !== undefined);
   return arrows.map(({ edge, transition, flow, used }) => {
-    const className = classes("edge", used && "used", focused && "focused");
+    const className = classes("edge", (used || !running) && "used", focused && "focused");
     if (labels) {
       const label = labels.get(edge);
       if (!label || (fullFlow !== null && !used)) return null;
@@ -35,7 +35,7 @@ function StateEdgesView({ scene, id, running, fullFlow, focused, layer }: StateP
             ? "≈0"
             : formatDecimal(flow, flow < 10 ? 2 : 1);
       const text = label.withAction ? `${briefAction(transition.action)} ${number}` : number;
-      const length = textWidth(text, 11);
+      const length = textWidth(text, 11) + 3;
       return (
         <g key={edge.key} className={className} data-edge={edge.key}>
           <rect x={label.x - length / 2} y={label.y - 5} width={length} height={10} />
@@ -70,13 +70,7 @@ const StateEdges = memo(
     ),
 );
 
-export function Edges({
-  scene,
-  marks,
-}: {
-  scene: Scene;
-  marks: ReadonlyMap<number, Mark> | null;
-}): ReactNode {
+export function Edges({ scene, marks }: { scene: Scene; marks: Marks | null }): ReactNode {
   const byFlow = useView((view) => view.edgeWeight === "flow");
   const focus = useView((view) => view.pointed ?? (scene.network.sparse ? null : view.selected));
   const ids = [...new Set([...candidateEdges(scene.network).keys(), ...(focus === null ? [] : [focus])])];
@@ -92,7 +86,13 @@ export function Edges({
     />
   );
   return (
-    <g className={classes("edges", focus !== null && "has-focus", !scene.network.sparse && "busy")}>
+    <g
+      className={classes(
+        "edges",
+        focus !== null && "has-focus",
+        scene.crowded && !scene.network.sparse && "busy",
+      )}
+    >
       {ids.map((id) => draw(id, "lines"))}
       {ids.filter((id) => scene.network.sparse || id === focus).map((id) => draw(id, "labels"))}
     </g>

@@ -2,7 +2,7 @@ import { type ReactNode, useMemo, useRef, useState } from "react";
 import type { Position } from "../../model/draft.ts";
 import { currentDraft, useDocument } from "../../store/document.ts";
 import { useResults } from "../../store/results.ts";
-import { setView, useView } from "../../store/view.ts";
+import { setView, useAnswerHidden, useView } from "../../store/view.ts";
 import { Choice } from "../shared/Choice.tsx";
 import { IconButton } from "../shared/Icon.tsx";
 import { LegendRows, layOutLegend } from "../shared/LegendRows.tsx";
@@ -11,6 +11,7 @@ import { useSize } from "../shared/use-size.ts";
 import { fitInto, LARGEST_RADIUS, LEGIBLE_RADIUS } from "./fit.ts";
 import type { Point } from "./geometry.ts";
 import { legendItems } from "./legend.tsx";
+import { useShowsYourRule } from "./marks.ts";
 import { Picture } from "./Picture.tsx";
 import { buildScene, isCrowded } from "./scene.ts";
 import { useNodeGestures } from "./use-node-gestures.ts";
@@ -34,7 +35,8 @@ export function Graph(): ReactNode {
   const states = useDocument((state) => state.draft.states);
   const positions = useDocument((state) => state.draft.positions);
   const edgeWeight = useView((view) => view.edgeWeight);
-  const hasUnfedLoop = useResults(({ result }) => result?.rounded.at(-1)?.course.kind === "unfed");
+  const hidden = useAnswerHidden();
+  const hasUnfedLoop = useResults(({ result }) => !hidden && result?.rounded.at(-1)?.course.kind === "unfed");
   const crowded = isCrowded(states);
   const legend = useMemo(
     () => layOutLegend(legendItems(hasUnfedLoop, crowded), width),
@@ -70,7 +72,7 @@ export function Graph(): ReactNode {
   return (
     <section className="pane graph" aria-label="Chain">
       <div className="pane-head">
-        <h2>Where to stop</h2>
+        <h2>{useShowsYourRule() ? "Your rule" : "Where to stop"}</h2>
         <div className="tools">
           <Choice
             label="Arrows show"

@@ -1,16 +1,15 @@
 import type { ReactNode } from "react";
-import { useShown } from "../../store/results.ts";
 import { useView } from "../../store/view.ts";
 import { Callout } from "./Callout.tsx";
 import { Edges } from "./Edges.tsx";
-import { marksOf } from "./marks.ts";
+import { useMarks } from "./marks.ts";
 import { Node } from "./Node.tsx";
 import type { Scene } from "./scene.ts";
+import { Token } from "./Token.tsx";
 
 /** The part of the graph that follows α. */
 export function Picture({ scene }: { scene: Scene }): ReactNode {
-  const shown = useShown();
-  const marks = shown && marksOf(shown);
+  const marks = useMarks();
   const selected = useView((view) => view.selected);
   const tabStop = scene.nodes.find(({ state }) => state.id === selected) ?? scene.nodes[0];
   return (
@@ -31,6 +30,7 @@ export function Picture({ scene }: { scene: Scene }): ReactNode {
           />
         );
       })}
+      <Token scene={scene} />
       <Callout scene={scene} marks={marks} />
     </>
   );

@@ -43,9 +43,9 @@ export const candidateEdges: (network: Network) => Map<number, readonly Edge[]> 
 });
 
 /** The likeliest arrows that the rule uses. Equally likely ones go or stay together: a few of them would mislead. */
-export function strongest(arrows: readonly Arrow[], states: number): readonly Arrow[] {
+export function strongest(arrows: readonly Arrow[], states: number, hasRule: boolean): readonly Arrow[] {
   const used = arrows
-    .filter((arrow) => arrow.used)
+    .filter((arrow) => arrow.used || !hasRule)
     .sort((a, b) => b.transition.probability - a.transition.probability);
   if (states > MOST_STATES_WITH_WEAK_ARROWS)
     return used.filter((arrow) => arrow.transition.probability >= STRONG);

@@ -2,6 +2,7 @@ import {
   type Arc,
   angleTo,
   type Box,
+  distance,
   isNearBox,
   overlaps,
   type Point,
@@ -76,11 +77,18 @@ export class LabelSpace {
     return this.take(places, arc) ?? this.onArc(arc, extent);
   }
 
+  /** On the arrow, or failing that beside its middle, on the side that it bends to. */
   onArc(arc: Arc, extent: Extent): Box | null {
-    return this.take(
-      [0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78].map((t) => ({ ...extent, ...pointOn(arc, t) })),
-      arc,
-    );
+    const along = [0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78].map((t) => ({ ...extent, ...pointOn(arc, t) }));
+    const side = angleTo(arc[0], arc[3]) - Math.PI / 2;
+    const beside = {
+      ...extent,
+      x: along[0].x + Math.cos(side) * (extent.width / 2 + 2),
+      y: along[0].y + Math.sin(side) * (extent.height / 2 + 3),
+    };
+    // A label would hide most of a short arrow.
+    const short = distance(arc[0], arc[3]) < 2 * extent.width;
+    return (short ? this.take([beside], arc) : null) ?? this.take(along, arc) ?? this.take([beside], arc);
   }
 
   private isFree(box: Box): boolean {

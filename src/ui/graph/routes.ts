@@ -79,7 +79,9 @@ export function createRouter(
     });
     const outward = centre.y > middle.y + 1 ? Math.PI / 2 : -Math.PI / 2;
     const crowding = (angle: number): number =>
-      0.1 * angleBetween(angle, outward) - Math.min(1.1, ...taken.map((other) => angleBetween(angle, other)));
+      0.05 * angleBetween(angle, outward) +
+      0.3 * Math.abs(Math.cos(angle)) -
+      Math.min(1.1, ...taken.map((other) => angleBetween(angle, other)));
     return loopArc(centre, radius, least(COMPASS, crowding) ?? outward);
   }
 

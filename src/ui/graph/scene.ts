@@ -31,6 +31,7 @@ export interface Scene {
   readonly height: number;
   readonly radius: number;
   readonly network: Network;
+  readonly crowded: boolean;
   readonly nodes: readonly SceneNode[];
   readonly route: Route;
   /** In a sparse graph every arrow is labelled. In others, those of one state at a time. */
@@ -53,7 +54,11 @@ const MOST_LABELLED_EDGES = 24;
 
 function labelNode(space: LabelSpace, state: DraftState, centre: Point, crowded: boolean): NodeLabel | null {
   const name = shorten(state.name, crowded ? 9 : 14);
-  const reward = crowded ? ` · ${briefNumber(state.reward)}` : `r = ${briefNumber(state.reward)}`;
+  const reward = crowded
+    ? state.name === state.reward
+      ? ""
+      : ` · ${briefNumber(state.reward)}`
+    : `r = ${briefNumber(state.reward)}`;
   const [nameWidth, rewardWidth] = [textWidth(name, crowded ? 11 : 13) + 3, textWidth(reward, 11)];
   const place = (width: number, height: number): Box | null =>
     crowded ? space.underNode(centre, { width, height }) : space.besideNode(centre, { width, height });
@@ -100,13 +105,19 @@ export function buildScene(
     y: height / 2,
   });
   const inView = new Set(centres.filter(({ x, y }) => x > 0 && x < width && y > 0 && y < height));
+  const crowded = isCrowded(states);
   const always = network.sparse ? [...network.edgesFrom.values()].flat() : [];
-  const space = new LabelSpace({ width, height }, [...inView], radius, always.map(route));
+  const space = new LabelSpace(
+    { width, height },
+    [...inView],
+    radius,
+    (crowded ? always : [...network.edgesFrom.values()].flat()).map(route),
+  );
   const labelled = radius >= LEGIBLE_RADIUS && inView.size <= MOST_LABELLED_NODES;
   const nodes = states.map((state, i) => ({
     ...centres[i],
     state,
-    label: labelled && inView.has(centres[i]) ? labelNode(space, state, centres[i], isCrowded(states)) : null,
+    label: labelled && inView.has(centres[i]) ? labelNode(space, state, centres[i], crowded) : null,
   }));
   const nameActions = actionNames(states).length > 1;
   const fixed = labelEdges(space, always, route, nameActions);
@@ -122,5 +133,5 @@ export function buildScene(
       nameActions,
     );
   }
-  return { width, height, radius, network, nodes, route, edgeLabels };
+  return { width, height, radius, network, crowded, nodes, route, edgeLabels };
 }

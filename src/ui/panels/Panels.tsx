@@ -1,21 +1,36 @@
 import * as Tabs from "@radix-ui/react-tabs";
-import type { ComponentType, ReactNode } from "react";
+import { type ComponentType, lazy, type ReactNode, Suspense } from "react";
 import { type Shown, useShown } from "../../store/results.ts";
-import { setView, TABS, type Tab, useView } from "../../store/view.ts";
+import { openTab, TABS, type Tab, useAnswerHidden, useView } from "../../store/view.ts";
 import { Stale } from "../shared/Stale.tsx";
 import { SolutionPanel } from "./solution/SolutionPanel.tsx";
 import "./panels.css";
 
 const PANELS: Record<Tab, readonly [label: string, panel: ComponentType<{ shown: Shown }>]> = {
   solution: ["Solution", SolutionPanel],
+  program: ["Program", lazy(() => import("./program/ProgramPanel.tsx"))],
+  price: ["Price of time", lazy(() => import("./price/PricePanel.tsx"))],
+  why: ["Why randomise", lazy(() => import("./why/WhyPanel.tsx"))],
+  simulate: ["Simulate", lazy(() => import("./simulate/SimulatePanel.tsx"))],
+  yours: ["Your rule", lazy(() => import("./yours/YourRulePanel.tsx"))],
 };
 
 function OpenPanel({ tab }: { tab: Tab }): ReactNode {
   const shown = useShown();
   const [, Panel] = PANELS[tab];
+  const hidden = useAnswerHidden() && tab !== "yours";
+  const waiting = (text: string): ReactNode => <p className="prose quiet">{text}</p>;
   return (
     <Stale className="panel">
-      {shown ? <Panel shown={shown} /> : <p className="quiet">This appears once the model is solved.</p>}
+      <Suspense fallback={waiting("Loading…")}>
+        {hidden ? (
+          waiting("This would give the answer away.")
+        ) : shown ? (
+          <Panel shown={shown} />
+        ) : (
+          waiting("This appears once the model is solved.")
+        )}
+      </Suspense>
     </Stale>
   );
 }
@@ -23,7 +38,7 @@ function OpenPanel({ tab }: { tab: Tab }): ReactNode {
 export function Panels(): ReactNode {
   const tab = useView((view) => view.tab);
   return (
-    <Tabs.Root className="panels" value={tab} onValueChange={(value) => setView({ tab: value as Tab })}>
+    <Tabs.Root className="panels" value={tab} onValueChange={(value) => openTab(value as Tab)}>
       <Tabs.List className="tab-list" aria-label="Views">
         {TABS.map((name) => (
           <Tabs.Trigger key={name} value={name}>

@@ -1,20 +1,25 @@
 import { type ComponentProps, type ReactNode, useEffect, useState } from "react";
-import { type Freshness, useFreshness } from "../../store/results.ts";
+import { useFreshness } from "../../store/results.ts";
 
 const BLINK_MS = 150;
 
-/** As useFreshness, but a solve that ends within a blink never shows: greying the page costs more than it does. */
-export function useVisibleFreshness(): Freshness {
-  const freshness = useFreshness();
-  const [settled, setSettled] = useState(freshness);
+/** True once a wait has lasted longer than a blink. Greying the page for less would only flicker. */
+export function useLasting(waiting: boolean): boolean {
+  const [lasted, setLasted] = useState(false);
   useEffect(() => {
-    const timer = setTimeout(setSettled, freshness === "behind" ? BLINK_MS : 0, freshness);
-    return () => clearTimeout(timer);
-  }, [freshness]);
-  return freshness === "behind" ? settled : freshness;
+    if (!waiting) return;
+    const timer = setTimeout(setLasted, BLINK_MS, true);
+    return () => {
+      clearTimeout(timer);
+      setLasted(false);
+    };
+  }, [waiting]);
+  return waiting && lasted;
 }
 
 /** Greys out results that are not for the model and α on screen. */
 export function Stale(props: ComponentProps<"div">): ReactNode {
-  return <div {...props} data-freshness={useVisibleFreshness()} />;
+  const freshness = useFreshness();
+  const lasting = useLasting(freshness !== "fresh");
+  return <div {...props} data-freshness={lasting || freshness === "invalid" ? freshness : "fresh"} />;
 }

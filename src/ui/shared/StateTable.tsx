@@ -62,7 +62,6 @@ export function StateTable({ label, states, head, cells }: Props): ReactNode {
       element.scrollTop = top;
   }, [selected]);
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it
     <section className="state-table" ref={scroller} aria-label={label} tabIndex={0}>
       <table aria-label={label} aria-rowcount={states.length + 1}>
         <thead>

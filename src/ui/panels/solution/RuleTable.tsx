@@ -1,13 +1,20 @@
+import { max } from "d3";
 import type { ReactNode } from "react";
 import { floats, rationals, total } from "../../../model/field.ts";
+import { inFloats } from "../../../model/model.ts";
 import { divide } from "../../../model/rational.ts";
 import type { Shown } from "../../../store/results.ts";
 import { useWriters } from "../../shared/numbers.ts";
 import { StateTable } from "../../shared/StateTable.tsx";
 import { StopChip } from "../../shared/StopChip.tsx";
+import { shorten } from "../../shared/text.ts";
+import { Balance, BalanceKey } from "./Balance.tsx";
 
 export function RuleTable({ shown: { result, solution, exact } }: { shown: Shown }): ReactNode {
   const { amount, chance } = useWriters();
+
+  const initials = inFloats(result.model).states;
+  const largest = max(solution.states, ({ stopped, running }) => stopped + total(floats, running)) ?? 1;
 
   function cells(i: number): ReactNode {
     const { stopProbability, stopped, running, randomises } = solution.states[i];
@@ -28,13 +35,16 @@ export function RuleTable({ shown: { result, solution, exact } }: { shown: Shown
           <StopChip stop={stopProbability} randomises={randomises} />
           {stopProbability === null ? "not visited" : chance(stopProbability, fractions?.stopProbability, 4)}
         </td>
-        <td title={actions.join(", ")}>{actions.join(", ") || "–"}</td>
+        <td title={actions.join(", ")}>{shorten(actions.join(", "), 26) || "–"}</td>
         <td>
           {used.length > 1
             ? used.map(({ a }) => amount(running[a], fractions?.running[a])).join(" + ")
             : amount(going, exactGoing)}
         </td>
         <td>{amount(stopped, fractions?.stopped)}</td>
+        <td>
+          <Balance initial={initials[i].initial} running={going} stopped={stopped} largest={largest} />
+        </td>
       </>
     );
   }
@@ -45,10 +55,15 @@ export function RuleTable({ shown: { result, solution, exact } }: { shown: Shown
       states={result.model.states}
       head={
         <>
-          <th scope="col">Stop probability δ</th>
-          <th scope="col">Action w</th>
-          <th scope="col">Times it goes on x</th>
+          <th scope="col">Stops δ</th>
+          <th scope="col" className="action-head">
+            Action w
+          </th>
+          <th scope="col">Goes on x</th>
           <th scope="col">Ends here y</th>
+          <th scope="col" className="balance-head">
+            <BalanceKey />
+          </th>
         </>
       }
       cells={cells}

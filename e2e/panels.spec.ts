@@ -1,0 +1,122 @@
+import { expect, test } from "./support/explorer.ts";
+
+const formulas = (app) => app.panel.locator("annotation").allTextContents();
+
+test("the Solution tab splits arrivals, and adds them up to E[τ] and V", async ({ app }) => {
+  await expect(app.panel.getByRole("row", { name: /^2 / })).toContainText("0.25 + 0.486");
+  await expect(app.panel).toContainText("1 + Σx = 1 + 2 = 3");
+  // Σry = 4 · 217/260 + 3 · 43/260
+  await expect(app.panel).toContainText("3.8346 − 0.7013 = 3.1333");
+});
+
+test("the program has the paper's coefficients, and marks what binds", async ({ app, page }) => {
+  await app.tab("Program");
+  await expect.poll(() => formulas(app)).toContain("-1.6x_{1} -0.2x_{2} +0.2x_{3} +0.5x_{4} +2.75");
+  expect(await formulas(app)).toContain(
+    "x_{1} = (0.25 +0.3x_{1} +0.4x_{2} +0.2x_{3} +0.3x_{4})(1 - \\delta(1))",
+  );
+  await expect(app.panel).toContainText("binds: E[τ] = α");
+  await app.setAlpha("5");
+  await expect(app.panel).not.toContainText("binds: E[τ] = α");
+  for (const [form, formula] of [
+    ["COP", "\\mathbb{E}[\\tau] \\le 5"],
+    ["MP(I)", "y_{3} = 0.25 +0.1x_{1} +0.2x_{2} +0.4x_{3} +0.1x_{4} -x_{3}"],
+    ["LP for HiGHS", "y_{3} +0.6x_{3} -0.1x_{1} -0.2x_{2} -0.1x_{4} = 0.25"],
+  ]) {
+    await page.getByRole("radio", { name: form, exact: true }).check();
+    expect(await formulas(app)).toContain(formula);
+  }
+});
+
+test("a large program shows the selected row, and awkward names stay text", async ({ app }) => {
+  await app.tab("Program");
+  await app.openCase("random-20");
+  await app.node("s5").click();
+  await expect(app.panel).toContainText("state s5");
+  await app.openCase("awkward-names");
+  await expect(app.panel).toContainText("state <b>x</b>");
+  expect((await formulas(app)).join()).not.toMatch(/proto|<b>/);
+});
+
+test("the price of time shows the tie where the rule randomises, and pointing is shared", async ({ app }) => {
+  await app.tab("Price of time");
+  const row = app.panel.getByRole("row", { name: /^2 / });
+  await expect(row.getByRole("cell")).toHaveText(["3", "3", "", "tie"]);
+  await row.hover();
+  await expect(app.node("2").locator(".halo")).toBeVisible();
+  await app.setAlpha("1.5");
+  await expect(row).toContainText("stop");
+});
+
+test("the optimum beats the best deterministic rule, which beats the deadline", async ({ app, page }) => {
+  await app.tab("Why randomise");
+  await expect(page.getByRole("region", { name: "With a coin" })).toContainText("47/15");
+  await expect(page.getByRole("region", { name: "Best without a coin" })).toContainText("251/82");
+  await expect(page.getByRole("region", { name: "Hard deadline" }).locator(".main")).toHaveText("3");
+  await expect(page.getByTestId("value-curve").locator("path.staircase")).toHaveCount(2);
+  await app.openCase("die-100");
+  await expect(app.panel).toContainText("past the limit");
+});
+
+test("a token walks to a stop, and many runs agree with the exact values", async ({ app, page }) => {
+  await app.tab("Simulate");
+  const many = page.getByRole("region", { name: "Many runs" });
+  await expect(many).toContainText("P(τ > α) = 0.296");
+  const [mean, margin] = (await many.locator("b").first().textContent()).split("±").map(Number);
+  expect(Math.abs(mean - 47 / 15)).toBeLessThan(2 * margin);
+  for (let run = 0; run < 3; run++) {
+    while (await app.button("Step").isVisible()) await app.button("Step").click();
+    const last = page.getByRole("region", { name: "Steps of the run" }).getByRole("row").last();
+    await expect(last).toContainText("stop");
+    await expect(page.locator("[data-token]")).toHaveAttribute(
+      "data-token",
+      await last.getByRole("cell").first().textContent(),
+    );
+    await expect(app.panel).toContainText(
+      `in the piece for τ = ${await last.getByRole("rowheader").textContent()}`,
+    );
+    await app.button("Next run").click();
+  }
+  await page.getByRole("radio", { name: "Fast" }).check();
+  await app.button("Play runs").click();
+  await expect(page.getByRole("heading", { name: "Run 5" })).toBeVisible();
+});
+
+test("simulation ends, and says so, when paths are very long", async ({ app }) => {
+  await app.openCase("one-state");
+  await app.expectValue(5);
+  await app.setAlpha("1e9");
+  await app.tab("Simulate");
+  await expect(app.panel).toContainText("The paths are very long");
+});
+
+test("a student's rule is scored, with the answer hidden or shown", async ({ app, page }) => {
+  await app.tab("Your rule");
+  await app.field("Hide the answer").check();
+  await expect(app.value).toHaveCount(0);
+  for (const state of [3, 4]) await app.field(`Your δ in ${state}`).fill("0");
+  await expect
+    .poll(async () => Number(await page.locator("[data-your-value]").getAttribute("data-your-value")))
+    .toBeCloseTo(251 / 82, 12);
+  await app.expectStop("2", 1);
+  await expect(app.panel).not.toContainText("short of V");
+  await app.button("Show the answer").click();
+  await expect(app.panel).toContainText("0.0724 short of V");
+  await app.field("Your δ in 2").fill("129/574");
+  await expect(app.panel).toContainText("It is optimal");
+  await app.field("Your δ in 2").fill("0");
+  await expect(app.panel).toContainText("over the budget by 0.5");
+  await app.field("Your δ in 1").fill("0");
+  await expect(app.panel).toContainText("may never stop");
+  await app.field("Your δ in 1").fill("2");
+  await expect(app.panel).toContainText("2 is more than 1");
+});
+
+test("a Markov rule gets its stationary twin", async ({ app, page }) => {
+  await app.tab("Your rule");
+  await page.getByRole("radio", { name: "1", exact: true }).check();
+  await app.field("Your δ in 4 at time 1").fill("0");
+  // x(4) = 1/4 and y(4) = 0.3/4, so δ(4) = 3/13.
+  await expect(app.panel.getByRole("row", { name: /^4 / })).toContainText("0.2308");
+  await expect(app.panel).toContainText("2.875");
+});

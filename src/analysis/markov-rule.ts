@@ -1,0 +1,58 @@
+import { type Field, floats, reducedRationals } from "../model/field.ts";
+import { inFloats, type Model } from "../model/model.ts";
+import { type Rational, toNumber } from "../model/rational.ts";
+import type { Outcome } from "./deterministic.ts";
+import { type Evaluation, evaluateOccupation, evaluateRule, forEachMove } from "./evaluate.ts";
+import type { Rule } from "./rule.ts";
+
+/** One rule for each of the first steps, and the last of them for ever after. */
+export type MarkovRule<T> = readonly Rule<T>[];
+
+/** Null if the rule may never stop. */
+export function evaluateMarkovRule<T>(
+  field: Field<T>,
+  model: Model<T>,
+  stages: MarkovRule<T>,
+): Evaluation<T> | null {
+  const { add, multiply } = field;
+  let present = model.states.map((state) => state.initial);
+  const early = stages.slice(0, -1).map((rule) => {
+    const now = present;
+    present = now.map(() => field.zero);
+    now.forEach((mass, state) => {
+      forEachMove(field, model, rule, state, (target, probability) => {
+        present[target] = add(present[target], multiply(mass, probability));
+      });
+    });
+    return { rule, now };
+  });
+  const rest = evaluateRule(field, model, stages[stages.length - 1], present);
+  if (!rest) return null;
+  return evaluateOccupation(
+    field,
+    model,
+    rest.states.map(({ stopped, running }, i) => ({
+      stopped: early.reduce((y, { rule, now }) => add(y, multiply(now[i], rule[i].stop)), stopped),
+      running: running.map((later, a) =>
+        early.reduce((x, { rule, now }) => add(x, multiply(now[i], rule[i].go[a])), later),
+      ),
+    })),
+  );
+}
+
+export type Assessment =
+  | { readonly stops: false }
+  | { readonly stops: true; readonly evaluation: Evaluation; readonly exact: Outcome<Rational> | null };
+
+const MOST_EXACT_STATES = 12;
+
+export function assessRule(model: Model, stages: MarkovRule<Rational>): Assessment {
+  const rounded = stages.map((rule) =>
+    rule.map(({ stop, go }) => ({ stop: toNumber(stop), go: go.map(toNumber) })),
+  );
+  const evaluation = evaluateMarkovRule(floats, inFloats(model), rounded);
+  if (!evaluation) return { stops: false };
+  const exact =
+    model.states.length <= MOST_EXACT_STATES ? evaluateMarkovRule(reducedRationals, model, stages) : null;
+  return { stops: true, evaluation, exact: exact && { time: exact.expectedTime, value: exact.value } };
+}

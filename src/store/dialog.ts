@@ -1,0 +1,8 @@
+import { create } from "zustand";
+
+export type DialogName = "examples" | "lessons";
+
+export const useDialog = create<{ readonly open: DialogName | null }>(() => ({ open: null }));
+
+export const showDialog = (open: DialogName): void => useDialog.setState({ open });
+export const closeDialog = (): void => useDialog.setState({ open: null });

@@ -1,0 +1,148 @@
+import { curveStepAfter, line } from "d3";
+import { memo, type ReactNode } from "react";
+import { type Deadlines, deadlineAt } from "../../analysis/deadline.ts";
+import type { Outcome } from "../../analysis/deterministic.ts";
+import { toNumber } from "../../model/rational.ts";
+import { setView, useView } from "../../store/view.ts";
+import type { LegendItem } from "../shared/LegendRows.tsx";
+import { classes } from "../shared/text.ts";
+import type { Frame } from "./frame.ts";
+import type { Overlays } from "./use-overlays.ts";
+
+const diamond = (x: number, y: number, size: number): string =>
+  `M${x - size} ${y}l${size} ${-size}l${size} ${size}l${-size} ${size}z`;
+
+export function overlayLegend({ wantsRules, wantsDeadlines, rules, yours }: Overlays): LegendItem[] {
+  const items: (LegendItem | false | null)[] = [
+    wantsRules &&
+      (rules?.enumerated === false
+        ? { text: "too many deterministic rules to list", keyWidth: -5, key: null }
+        : {
+            text: "deterministic rules, and the best",
+            keyWidth: 24,
+            key: (
+              <>
+                <path className="rival-dots" d="M3 0h0" />
+                <path className="staircase" d="M10 3h7v-6h7" />
+              </>
+            ),
+          }),
+    wantsDeadlines && {
+      text: "hard deadline",
+      keyWidth: 16,
+      key: <path className="deadline-line" d="M0 0h16" />,
+    },
+    yours && {
+      text: "your rule, at its E[τ]",
+      keyWidth: 12,
+      key: <path className="your-point" d={diamond(6, 0, 6)} />,
+    },
+  ];
+  return items.filter((item) => item !== false && item !== null);
+}
+
+function stepPath({ x, y }: Frame, steps: readonly Outcome[], end: number): string | undefined {
+  const within = steps.filter(({ time }) => time <= end);
+  const path = line<Outcome>(
+    ({ time }) => x(time),
+    ({ value }) => y(value),
+  ).curve(curveStepAfter);
+  return path([...within, { time: end, value: within[within.length - 1].value }]) ?? undefined;
+}
+
+const MOST_DEADLINE_STEPS = 400;
+
+function deadlinePath(frame: Frame, deadlines: Deadlines): string | undefined {
+  const end = Math.min(
+    frame.x.domain()[1],
+    deadlines.settled ? Number.POSITIVE_INFINITY : deadlines.values.length + 1,
+  );
+  const stride = Math.ceil(end / MOST_DEADLINE_STEPS);
+  const steps = Array.from({ length: Math.ceil(end / stride) }, (_, k) => 1 + k * stride).flatMap((time) => {
+    const value = deadlineAt(deadlines, time);
+    return value === null ? [] : { time, value };
+  });
+  return stepPath(frame, steps, end);
+}
+
+export const OverlayMarks = memo(function OverlayMarks({
+  overlays: { rules, deadlines },
+  frame,
+}: {
+  overlays: Overlays;
+  frame: Frame;
+}): ReactNode {
+  const { x, y } = frame;
+  const [, end] = x.domain();
+  const inView = rules?.enumerated
+    ? rules.outcomes.filter(({ time, value }) => time <= end && value >= y.domain()[0])
+    : [];
+  const dots = new Set(inView.map(({ time, value }) => `M${Math.round(x(time))} ${Math.round(y(value))}h0`));
+  return (
+    <>
+      {rules?.enumerated && (
+        <>
+          <path className={classes("rival-dots", dots.size > 150 && "many")} d={[...dots].join("")} />
+          <path
+            className="staircase"
+            d={stepPath(
+              frame,
+              rules.staircase.map(({ time, value }) => ({ time: toNumber(time), value: toNumber(value) })),
+              end,
+            )}
+          />
+        </>
+      )}
+      {deadlines && <path className="deadline-line" d={deadlinePath(frame, deadlines)} />}
+    </>
+  );
+});
+
+/** A point beyond the plot is pinned to its edge, and says so. */
+export function YourPoint({
+  outcome: { time, value },
+  frame: { x, y },
+}: {
+  outcome: Outcome;
+  frame: Frame;
+}): ReactNode {
+  const [cx, cy] = [x.copy().clamp(true)(time), y.copy().clamp(true)(value)];
+  const pinned = Math.abs(cx - x(time)) + Math.abs(cy - y(value)) > 1;
+  const onRight = cx > x.range()[1] - 100;
+  return (
+    <g data-your-time={time} data-your-value={value}>
+      <path className="your-point" d={diamond(cx, cy, 8)} />
+      {pinned && (
+        <text
+          className="axis-title"
+          x={cx + (onRight ? -11 : 11)}
+          y={cy - 4}
+          textAnchor={onRight ? "end" : "start"}
+        >
+          off the plot
+        </text>
+      )}
+    </g>
+  );
+}
+
+export function OverlaySwitches(): ReactNode {
+  const deterministic = useView((view) => view.deterministic);
+  const deadline = useView((view) => view.deadline);
+  return (
+    <div className="tools overlay-switches">
+      <label className="check" title="Show every rule that tosses no coin">
+        <input
+          type="checkbox"
+          checked={deterministic}
+          onChange={() => setView({ deterministic: !deterministic })}
+        />
+        No coins
+      </label>
+      <label className="check" title="Show the best value if no run may take longer than α">
+        <input type="checkbox" checked={deadline} onChange={() => setView({ deadline: !deadline })} />
+        Deadline
+      </label>
+    </div>
+  );
+}

@@ -1,0 +1,138 @@
+import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
+import { validate } from "../../model/validate.ts";
+import { goToLesson, leaveLesson, useLesson } from "../../store/lesson.ts";
+import { useResults } from "../../store/results.ts";
+import { setView, useAnswerHidden } from "../../store/view.ts";
+import { stepDirection } from "../app/shortcuts.ts";
+import { Icon } from "../shared/Icon.tsx";
+import { classes } from "../shared/text.ts";
+import { LESSONS } from "./catalogue.ts";
+import { type Facts, factsAt } from "./facts.ts";
+import type { Question, Step } from "./lesson.ts";
+import { snapshotOf, stage } from "./stage.ts";
+import "./lessons.css";
+
+const reveal = (): void => setView({ answerHidden: false });
+
+function Prediction({ question, facts }: { question: Question; facts: Facts }): ReactNode {
+  const [guess, setGuess] = useState<number | null>(null);
+  const right = useAnswerHidden() ? null : question.right(facts);
+  function choose(option: number): void {
+    if (right === null) setGuess(option);
+    reveal();
+  }
+  return (
+    <>
+      <fieldset className="options" aria-label="Your prediction">
+        {question.options.map((option, index) => (
+          <button
+            type="button"
+            key={option}
+            className={classes(index === right && "right")}
+            aria-pressed={index === guess}
+            onClick={() => choose(index)}
+          >
+            {index === right && <Icon name="check" />} {option}
+          </button>
+        ))}
+      </fieldset>
+      <p aria-live="polite">
+        {right !== null && (
+          <>
+            <b>
+              {guess === right
+                ? "Right."
+                : `${guess === null ? "Answer" : "Not quite. The answer"}: ${question.options[right].toLowerCase()}.`}
+            </b>{" "}
+            {question.reveal(facts)}
+          </>
+        )}
+      </p>
+    </>
+  );
+}
+
+function StepText({ step }: { step: Step }): ReactNode {
+  const { model } = validate(snapshotOf(step.model).draft.states);
+  const result = useResults(({ result }) => (result?.model === model && result.exact ? result : null));
+  const facts = useMemo(() => result && factsAt(result, step.alpha), [result, step]);
+  if (!facts) return <p className="quiet">Solving…</p>;
+  return (
+    <>
+      <p>{step.text(facts)}</p>
+      {step.question && <Prediction question={step.question} facts={facts} />}
+    </>
+  );
+}
+
+export default function LessonCard(): ReactNode {
+  const place = useLesson(({ lesson }) => lesson);
+  const number = Math.max(
+    0,
+    LESSONS.findIndex(({ id }) => id === place?.id),
+  );
+  const { id, title, steps } = LESSONS[number];
+  const index = Math.min(place?.step ?? 0, steps.length - 1);
+  const step = steps[index];
+  const following = LESSONS.at(number + 1);
+  const unrevealed = useAnswerHidden() && step.question !== undefined;
+  const body = useRef<HTMLElement>(null);
+
+  useLayoutEffect(() => {
+    stage(step);
+    body.current?.focus({ preventScroll: true });
+  }, [step]);
+
+  const [nextLabel, next]: [string, () => void] = unrevealed
+    ? ["Reveal", reveal]
+    : index < steps.length - 1
+      ? ["Next", () => goToLesson(id, index + 1)]
+      : following
+        ? ["Next lesson", () => goToLesson(following.id)]
+        : ["Finish", leaveLesson];
+  const back = (): void => goToLesson(id, Math.max(0, index - 1));
+
+  useEffect(() => {
+    function onKeyDown(event: KeyboardEvent): void {
+      const direction = stepDirection(event);
+      if (!direction) return;
+      event.preventDefault();
+      (direction > 0 ? next : back)();
+    }
+    // Captured, so that the keys turn the page before they can move α.
+    window.addEventListener("keydown", onKeyDown, true);
+    return () => window.removeEventListener("keydown", onKeyDown, true);
+  });
+
+  return (
+    <section className="pane lesson" aria-label="Lesson">
+      <div className="pane-head">
+        <h2>
+          {number + 1}. {title}
+        </h2>
+        <button type="button" className="link tools" aria-label="Leave the lesson" onClick={leaveLesson}>
+          Leave
+        </button>
+      </div>
+      <section
+        className="lesson-text"
+        ref={body}
+        tabIndex={0}
+        aria-label={`Step ${index + 1} of ${steps.length}`}
+      >
+        <StepText key={`${id} ${index}`} step={step} />
+      </section>
+      <div className="lesson-steps">
+        <button type="button" disabled={index === 0} onClick={back}>
+          Back
+        </button>
+        <span className="quiet">
+          Step {index + 1} of {steps.length}
+        </span>
+        <button type="button" className="primary" onClick={next}>
+          {nextLabel}
+        </button>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,27 @@
+import type { Draft } from "../../model/draft.ts";
+import { withPositions } from "../../model/layout.ts";
+import { cached } from "../../model/model.ts";
+import { newKey, type Snapshot, useDocument } from "../../store/document.ts";
+import { setView } from "../../store/view.ts";
+import type { Step } from "./lesson.ts";
+
+/** Steps about one model share its snapshot, so that it is solved once and the picture holds still between them. */
+export const snapshotOf: (build: () => Draft) => Snapshot = cached((build) => ({
+  key: newKey(),
+  draft: withPositions(build()),
+}));
+
+/** Sets the real views up for a step. */
+export function stage({ model, alpha, view, question }: Step): void {
+  const { key, draft } = snapshotOf(model);
+  useDocument.setState({ key, draft: { ...draft, alpha }, past: [], future: [], gesture: null });
+  setView({
+    tab: "solution",
+    deterministic: false,
+    deadline: false,
+    edgeWeight: "probability",
+    axisEnd: null,
+    ...view,
+    answerHidden: question !== undefined,
+  });
+}

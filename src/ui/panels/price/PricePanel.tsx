@@ -1,0 +1,124 @@
+import type { ReactNode } from "react";
+import { goingOn } from "../../../analysis/going-on.ts";
+import { floats, rationals } from "../../../model/field.ts";
+import { inFloats } from "../../../model/model.ts";
+import type { Shown } from "../../../store/results.ts";
+import { useWriters } from "../../shared/numbers.ts";
+import { StateTable } from "../../shared/StateTable.tsx";
+import { shorten } from "../../shared/text.ts";
+import { PriceChart } from "./PriceChart.tsx";
+import "./price.css";
+
+interface GapProps {
+  readonly reward: number;
+  readonly worth: number;
+  readonly range: readonly [number, number];
+}
+
+/** A square for stopping and a ring for going on, along one scale of value. In a tie the ring holds the square. */
+function Gap({ reward, worth, range: [low, high] }: GapProps): ReactNode {
+  const at = (value: number): string =>
+    `${6 + 88 * Math.max(0, Math.min(1, (value - low) / (high - low || 1)))}%`;
+  return (
+    <svg className="gap" aria-hidden="true">
+      <line x1={at(reward)} x2={at(worth)} y1={10} y2={10} />
+      <circle cx={at(worth)} cy={10} r={7} />
+      <rect x={at(reward)} y={6} width={8} height={8} />
+    </svg>
+  );
+}
+
+export default function PricePanel({ shown }: { shown: Shown }): ReactNode {
+  const { amount } = useWriters();
+  const { result, solution, exact } = shown;
+  const { model } = result;
+  const rewards = inFloats(model).states.map((state) => state.reward);
+  const [low, high] = [
+    Math.min(...rewards),
+    Math.max(...rewards.map((reward, i) => reward + solution.states[i].premium)),
+  ];
+  const range = [low - 0.15 * (high - low), high] as const;
+
+  function cells(i: number): ReactNode {
+    const { actions, reward } = model.states[i];
+    const options = exact
+      ? goingOn(rationals, model, exact, i).map((option) => ({
+          ...option,
+          exact: option.worth,
+          worth: rationals.toNumber(option.worth),
+          gains: option.edge.n > 0n,
+        }))
+      : goingOn(floats, model, solution, i).map((option) => ({
+          ...option,
+          exact: null,
+          gains: option.edge > 0,
+        }));
+    const [best, second] = options;
+    const actionsTie =
+      second &&
+      (best.exact && second.exact
+        ? rationals.same(best.exact, second.exact)
+        : floats.same(best.worth, second.worth));
+    const verdict = !best
+      ? actions.length
+        ? "out of reach"
+        : "must stop"
+      : best.ties
+        ? "tie"
+        : !best.gains
+          ? "stop"
+          : actionsTie
+            ? "actions tie"
+            : "go on";
+    const worths = options
+      .slice(0, 2)
+      .map(
+        (option) =>
+          `${actions.length > 1 ? `${shorten(actions[option.action].name, 8)} ` : ""}${amount(option.worth, option.exact)}`,
+      );
+    return (
+      <>
+        <td>{amount(rewards[i], reward)}</td>
+        <td>{worths.join(", ") || "–"}</td>
+        <td>{best && <Gap reward={rewards[i]} worth={best.worth} range={range} />}</td>
+        <td>
+          <span
+            className={solution.states[i].randomises && verdict.endsWith("tie") ? "badge tie" : undefined}
+          >
+            {verdict}
+          </span>
+        </td>
+      </>
+    );
+  }
+
+  return (
+    <div className="columns wide-first">
+      <div>
+        <StateTable
+          label="Stopping against going on"
+          states={model.states}
+          head={
+            <>
+              <th scope="col">■ Stop for r</th>
+              <th scope="col" className="worth-head">
+                ○ Go on, paying λ
+              </th>
+              <th scope="col" className="worth-head">
+                Side by side
+              </th>
+              <th scope="col">Better</th>
+            </>
+          }
+          cells={cells}
+        />
+        <p className="prose">
+          Drop the budget and charge λ = {amount(solution.multiplier, exact?.multiplier)} for every step.
+          Going on is then worth −c&nbsp;−&nbsp;λ plus the mean value of the next state, and each state takes
+          the better of the two. Only in a tie is nothing lost by tossing a coin.
+        </p>
+      </div>
+      <PriceChart shown={shown} />
+    </div>
+  );
+}

@@ -1,0 +1,79 @@
+import type { ReactNode } from "react";
+import { deadlineAt } from "../../../analysis/deadline.ts";
+import { bestWithin, MOST_DECIDING_STATES, MOST_RULES } from "../../../analysis/deterministic.ts";
+import { formatCount, formatDecimal, formatFraction, plural } from "../../../model/display.ts";
+import { type Rational, toNumber } from "../../../model/rational.ts";
+import type { Shown } from "../../../store/results.ts";
+import { useDeadlines, useDeterministicRules } from "../../../store/rivals.ts";
+import "./why.css";
+
+interface RivalProps {
+  readonly name: string;
+  readonly line: string;
+  readonly value: number | null;
+  readonly exact?: Rational | null;
+  /** V, for the gap. */
+  readonly best?: number;
+  readonly children: ReactNode;
+}
+
+function Rival({ name, line, value, exact, best, children }: RivalProps): ReactNode {
+  const fraction = exact && formatFraction(exact);
+  const gap = value === null || best === undefined ? null : best - value;
+  return (
+    <section aria-label={name}>
+      <h3>
+        <svg aria-hidden="true" viewBox="0 0 22 10">
+          <path className={line} d="M0 5h22" />
+        </svg>
+        {name}
+      </h3>
+      <p>
+        <span className="main">{value === null ? "–" : formatDecimal(value)}</span>{" "}
+        {fraction?.includes("/") && `= ${fraction}`}{" "}
+        {gap !== null && (
+          <span className="badge">
+            {gap > 1e-13 * Math.abs(best ?? 0) ? `${formatDecimal(gap)} short of V` : "as good as V"}
+          </span>
+        )}
+      </p>
+      <p className="prose">{children}</p>
+    </section>
+  );
+}
+
+export default function WhyPanel({ shown: { result, solution, exact, alpha } }: { shown: Shown }): ReactNode {
+  const rules = useDeterministicRules(true);
+  const deadlines = useDeadlines(true);
+  const best = rules?.enumerated ? bestWithin(rules.staircase, alpha) : null;
+  const deadline = deadlines && deadlineAt(deadlines, solution.alpha);
+  const rises = (result.rounded.at(-1)?.slope ?? 0) > 0;
+  return (
+    <div className="rivals">
+      <Rival name="With a coin" line="value-line" value={solution.value} exact={exact?.value}>
+        A coin blends two rules, and so reaches any point on the line between them. V is the upper envelope of
+        the dots, stretched tight like a string.
+        {rises && " Its last piece leads toward a rule that never stops, and so has no dot."}
+      </Rival>
+      <Rival
+        name="Best without a coin"
+        line="staircase"
+        value={best && toNumber(best.value)}
+        exact={best?.value}
+        best={solution.value}
+      >
+        {!rules && "Listing the rules…"}
+        {rules?.enumerated === false &&
+          `This model is past the limit for listing: ${formatCount(MOST_RULES)} deterministic rules, and ${MOST_DECIDING_STATES} states with a choice.`}
+        {rules?.enumerated &&
+          best &&
+          `Each dot is a deterministic stationary rule that stops for sure: ${plural(rules.outcomes.length, "rule")}, some perhaps off the plot. The best within the budget takes ${formatDecimal(toNumber(best.time))} on average, and cannot use the rest.`}
+      </Rival>
+      <Rival name="Hard deadline" line="deadline-line" value={deadline} best={solution.value}>
+        {deadlines && deadline === null
+          ? `Backward induction stops at a deadline of ${formatCount(deadlines.values.length)} for this model, and α is past that.`
+          : `Here every run must stop by time ${formatCount(Math.floor(solution.alpha))}. A budget on the mean is looser: runs that stop early pay for others to go on longer.`}
+      </Rival>
+    </div>
+  );
+}
