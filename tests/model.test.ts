@@ -69,7 +69,7 @@ describe("edits", () => {
         const dragged = rebalance(
           Object.fromEntries(row.map((weight, id) => [id, `${weight}/97`])),
           0,
-          percent / 100,
+          String(percent / 100),
           1,
         );
         expect([dragged[0], sumsToOne(dragged)]).toEqual([String(percent / 100), true]);

@@ -3,8 +3,10 @@ import { type ParseArgsConfig, parseArgs } from "node:util";
 export const USAGE = `Usage:
   stopping-explorer [--port N] [--open]                 serve the page on this computer
   stopping-explorer solve FILE [--alpha A]... [--json]  print an answer key, or JSON
+  stopping-explorer convert FILE --to json|csv|lp|tikz  print the model in another format
 
-FILE may be - for standard input.`;
+FILE is a JSON model, a sheet, a matrix or a list of edges; - is standard input.
+With solve and convert, --normalize divides each row by its sum, and --transpose swaps rows and columns.`;
 
 export class UsageError extends Error {}
 

@@ -2,13 +2,20 @@
 import { PrecisionLimit } from "../analysis/answer-key.ts";
 import { InputError } from "../formats/reading.ts";
 import { report, USAGE, UsageError } from "./arguments.ts";
+import { convert } from "./convert.ts";
 import { serve } from "./serve.ts";
 import { solve } from "./solve.ts";
+
+const MEND_HINTS = {
+  normalize: "To divide each row by its sum, add --normalize.",
+  transpose: "To swap rows and columns, add --transpose.",
+};
 
 async function run(args: string[]): Promise<void> {
   if (args.includes("--help") || args.includes("-h")) console.log(USAGE);
   else if (args.includes("--version")) console.log(PACKAGE_VERSION);
   else if (args[0] === "solve") await solve(args.slice(1));
+  else if (args[0] === "convert") await convert(args.slice(1));
   else await serve(args);
 }
 
@@ -20,6 +27,7 @@ run(process.argv.slice(2)).catch((error: unknown) => {
   const expected =
     error instanceof UsageError || error instanceof InputError || error instanceof PrecisionLimit;
   report(expected ? message : `Something went wrong: ${message}`);
+  if (error instanceof InputError && error.offer.mend) report(MEND_HINTS[error.offer.mend]);
   if (error instanceof UsageError) console.error(`\n${USAGE}`);
   process.exitCode = error instanceof UsageError ? 2 : 1;
 });

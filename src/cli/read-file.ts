@@ -1,11 +1,13 @@
 import { createReadStream } from "node:fs";
 import { checkByteCount } from "../formats/decode.ts";
 import { readBytes } from "../formats/read.ts";
-import { InputError } from "../formats/reading.ts";
+import { InputError, type Mends } from "../formats/reading.ts";
 import type { Draft } from "../model/draft.ts";
 import type { Model } from "../model/model.ts";
 import { validate } from "../model/validate.ts";
 import { report } from "./arguments.ts";
+
+export const MEND_OPTIONS = { normalize: { type: "boolean" }, transpose: { type: "boolean" } } as const;
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file",
@@ -31,8 +33,8 @@ async function bytesOf(path: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-export async function readModelFile(path: string): Promise<{ draft: Draft; model: Model }> {
-  const { draft, notices } = readBytes(await bytesOf(path));
+export async function readModelFile(path: string, mends: Mends): Promise<{ draft: Draft; model: Model }> {
+  const { draft, notices } = readBytes(await bytesOf(path), mends);
   for (const notice of notices) report(`Note: ${notice}`);
   const { model, problems } = validate(draft.states);
   if (!model) throw new InputError(problems[0].message);

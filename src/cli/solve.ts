@@ -6,9 +6,9 @@ import { fractionText, parseAlpha, parseNumber } from "../model/number-text.ts";
 import type { Rational } from "../model/rational.ts";
 import { answerText } from "./answer-text.ts";
 import { onlyFile, parseArguments, printable, report, UsageError } from "./arguments.ts";
-import { readModelFile } from "./read-file.ts";
+import { MEND_OPTIONS, readModelFile } from "./read-file.ts";
 
-function alphaOf(text: string): Rational {
+export function alphaOf(text: string): Rational {
   const parsed = parseAlpha(text);
   if (parsed.value) return parsed.value;
   const message = `--alpha ${text}: ${parsed.error}`;
@@ -43,11 +43,11 @@ export async function solve(args: string[]): Promise<void> {
   const { values, positionals } = parseArguments({
     args,
     allowPositionals: true,
-    options: { alpha: { type: "string", multiple: true }, json: { type: "boolean" } },
+    options: { alpha: { type: "string", multiple: true }, json: { type: "boolean" }, ...MEND_OPTIONS },
   });
   const path = onlyFile(positionals);
   const alphas = values.alpha?.map(alphaOf);
-  const { draft, model } = await readModelFile(path);
+  const { draft, model } = await readModelFile(path, values);
   const key = answerKey(await loadHighs(), model, alphas ?? [alphaOf(draft.alpha)]);
   for (const { verified, solution } of key.answers) {
     if (!verified)

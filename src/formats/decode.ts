@@ -19,8 +19,19 @@ function wideEncoding(bytes: Uint8Array): string | null {
 /** Bytes 0x80 to 0x9f of Windows-1252, which some releases of Node decode as Latin-1 controls. */
 const WINDOWS_HIGH = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
 
+/** How .xlsx and .ods files begin, and .xls files. */
+const WORKBOOK_MARKS = [
+  [0x50, 0x4b, 0x03, 0x04],
+  [0xd0, 0xcf, 0x11, 0xe0],
+];
+
 export function decode(bytes: Uint8Array): { text: string; notices: string[] } {
   checkByteCount(bytes.length);
+  if (WORKBOOK_MARKS.some((mark) => mark.every((byte, k) => bytes[k] === byte))) {
+    throw new InputError(
+      "This is a spreadsheet’s own file, or an archive. Save the sheet as CSV, or copy its cells and paste them.",
+    );
+  }
   const wide = wideEncoding(bytes);
   if (wide) return { text: new TextDecoder(wide).decode(bytes), notices: [] };
   try {

@@ -91,8 +91,9 @@ function placeOf(path: readonly PropertyKey[]): string {
   return parts.length ? parts.reverse().join(" of ") : "the top level";
 }
 
-/** Reads the structure of a parsed model file. Its numbers are still text, and are not yet checked. */
-export function readJsonValue(json: unknown): Reading {
+/** Reads the structure of a model file. Its numbers are still text, and are not yet checked. */
+export function readJson(source: string): Reading {
+  const json = parseJson(source);
   checkHeader(json);
   const parsed = fileSchema.safeParse(json);
   if (!parsed.success) {
@@ -138,5 +139,3 @@ export function readJsonValue(json: unknown): Reading {
     notices: file.alpha === undefined ? [`The file gives no "alpha", so α is ${DEFAULT_ALPHA}.`] : [],
   };
 }
-
-export const readJson = (text: string): Reading => readJsonValue(parseJson(text));

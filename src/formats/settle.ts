@@ -6,6 +6,7 @@ import { abs, ONE, subtract, toNumber } from "../model/rational.ts";
 import { largestEntry, normalise, putRestOn, readRow, sumsToOne } from "../model/row.ts";
 import { validate } from "../model/validate.ts";
 import { InputError, type Reading } from "./reading.ts";
+import { diagnose, mapRows } from "./whole-matrix.ts";
 
 const DUST = 1e-9;
 const MOST_ROUNDING = 0.02;
@@ -52,29 +53,28 @@ function mendRow(written: Row, onRescale: () => void): Row {
 }
 
 /** The last step of every reader: mends what dust or rounding explains, and refuses any other fault. */
-export function settle({ draft: written, notices }: Reading): Reading {
+export function settle(reading: Reading): Reading {
   const rescaled: string[] = [];
-  const states = written.states.map((state) => ({
-    ...state,
-    actions: state.actions.map((action) => ({
-      ...action,
-      next: mendRow(action.next, () => rescaled.push(`row ${quote(state.name)}`)),
-    })),
-  }));
-  const draft = setInitial(
-    { ...written, states },
-    mendRow(initialRow(states), () => rescaled.push("β")),
+  const rows = mapRows(reading.draft, (row, state) =>
+    mendRow(row, () => rescaled.push(`row ${quote(state.name)}`)),
   );
+  const draft = setInitial(
+    rows,
+    mendRow(initialRow(rows.states), () => rescaled.push("β")),
+  );
+  const notices = [...reading.notices];
+  if (rescaled.length)
+    notices.push(
+      `Rescaled ${listText([...new Set(rescaled)])} to sum to 1: the written digits were rounded.`,
+    );
 
   const { problems } = validate(draft.states);
-  if (problems.length) {
-    const lines = problems.slice(0, MOST_PROBLEMS).map((problem) => problem.message);
-    if (problems.length > MOST_PROBLEMS)
-      lines.push(`And ${plural(problems.length - MOST_PROBLEMS, "more problem")}.`);
-    throw new InputError(lines.join("\n"), { draft: problems[0].place.kind === "model" ? undefined : draft });
-  }
-  const mended = rescaled.length
-    ? [`Rescaled ${listText([...new Set(rescaled)])} to sum to 1: the written digits were rounded.`]
-    : [];
-  return { draft, notices: [...notices, ...mended] };
+  if (problems.length === 0) return { ...reading, draft, notices };
+  if (problems[0].place.kind === "model") throw new InputError(problems[0].message);
+  const onlySums = problems.every(({ place }) => place.kind !== "cell");
+  const diagnosis = onlySums ? diagnose(reading.draft) : undefined;
+  const listed = diagnosis?.cause ? 1 : MOST_PROBLEMS;
+  const lines = [diagnosis?.cause ?? [], problems.slice(0, listed).map((problem) => problem.message)].flat();
+  if (problems.length > listed) lines.push(`And ${plural(problems.length - listed, "more problem")}.`);
+  throw new InputError(lines.join("\n"), { draft, notices, mend: diagnosis?.mend });
 }

@@ -1,15 +1,15 @@
 import { type Draft, rowEntries } from "../model/draft.ts";
-import { portableText } from "../model/number-text.ts";
+import { exactText, parseNumber, portableText } from "../model/number-text.ts";
+import { toNumber } from "../model/rational.ts";
 
 export const FORMAT = "stopping-explorer";
 export const VERSION = 1;
 
-/** A JSON number where that spells the same digits, else text. Half-typed text is saved as it is. */
+/** A JSON number where a float's digits are exactly the value. Fractions, percentages and half-typed text stay text. */
 function jsonNumber(text: string): number | string {
-  const portable = portableText(text);
-  return Number.isFinite(Number(portable)) && String(Number(portable)) === portable
-    ? Number(portable)
-    : portable;
+  const { value } = parseNumber(text);
+  const float = value && !/[/%]/.test(text) ? toNumber(value) : null;
+  return value && float !== null && exactText(value) === String(float) ? float : portableText(text);
 }
 
 /** Files refer to states by name, so names that clash in the editor are told apart. */

@@ -7,6 +7,7 @@ import {
   initialRow,
   type Position,
   type Row,
+  stateById,
 } from "./draft.ts";
 import { normalise, readRow, sumsToOne } from "./row.ts";
 import type { CellField } from "./validate.ts";
@@ -86,6 +87,13 @@ function dropEntry(row: Row, id: number): Row | null {
   if (!(id in row)) return row;
   const rest = without(row, id);
   return sumsToOne(row) && readRow(row).values.has(id) ? normalise(rest) : rest;
+}
+
+/** An action that led nowhere else goes too. */
+export function removeTransition(draft: Draft, id: number, actionName: string, target: number): Draft {
+  const state = stateById(draft, id);
+  const next = dropEntry((state && actionOf(state, actionName)?.next) ?? {}, target);
+  return next ? setRow(draft, id, actionName, next) : forbidAction(draft, id, actionName);
 }
 
 /** Actions that led only to the removed state go with it. */

@@ -8,7 +8,6 @@ import {
   multiply,
   ONE,
   type Rational,
-  ratio,
   subtract,
   sum,
   toNumber,
@@ -67,26 +66,30 @@ export function normalise(row: Row): Row | null {
   );
 }
 
+const SHORT_CELL = 6;
+
 /**
- * Sets one probability and scales the others to make room, keeping their proportions to three digits.
+ * Sets one probability and scales the others to make room: to three digits, or beside a fraction exactly if that is short.
  * When there are no others, the rest goes to `spare`.
  */
-export function rebalance(row: Row, id: number, probability: number, spare: number): Row {
-  const value = ratio(Math.round(Math.min(1, Math.max(0, probability)) * 1000), 1000);
+export function rebalance(row: Row, id: number, text: string, spare: number): Row {
+  const value = parseProbability(text).value ?? ZERO;
   const others = [...readRow(row).values].filter(([other]) => other !== id);
   const absorber = largestEntry(others) ?? spare;
   if (absorber === id) return row;
   const factor = others.length ? divide(subtract(ONE, value), sum(others.map(([, share]) => share))) : ZERO;
-  const scaledTo = (digits: number): Row => ({
+  const scaledBy = (write: (share: Rational) => string): Row => ({
     ...row,
-    ...Object.fromEntries(
-      others.map(([other, share]) => [
-        other,
-        String(Number(toNumber(multiply(share, factor)).toPrecision(digits))),
-      ]),
-    ),
-    [id]: cellText(value),
+    ...Object.fromEntries(others.map(([other, share]) => [other, write(multiply(share, factor))])),
+    [id]: text,
   });
+  const scaledTo = (digits: number): Row | null =>
+    putRestOn(
+      scaledBy((share) => String(Number(toNumber(share).toPrecision(digits)))),
+      absorber,
+    );
+  const exact = text.includes("/") && putRestOn(scaledBy(cellText), absorber);
+  if (exact && Object.values(exact).every((cell) => cell.length <= SHORT_CELL)) return exact;
   // In a long row the rounding errors together can outweigh the entry that absorbs them.
-  return putRestOn(scaledTo(3), absorber) ?? putRestOn(scaledTo(9), absorber) ?? row;
+  return scaledTo(3) ?? scaledTo(9) ?? row;
 }

@@ -45,7 +45,7 @@ export const Cell = memo(function Cell({
     event.preventDefault();
     const moveTo = isProbability && actionOf(state, action) ? beginRebalance(state, action, field) : null;
     return {
-      move: (_event, dx) => moveTo?.(Math.round((probability + dx / FULL_DRAG_PX) * 100) / 100),
+      move: (_event, dx) => moveTo?.(probability + dx / FULL_DRAG_PX),
       end: (_event, moved) => (moved && moveTo ? undefined : input.focus()),
     };
   });

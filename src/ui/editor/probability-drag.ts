@@ -17,10 +17,15 @@ export function beginRebalance(
   state: DraftState,
   action: string,
   target: number,
-): (probability: number) => void {
+): (probability: number | string) => void {
   const row = actionOf(state, action)?.next ?? {};
   const spare =
     target === state.id ? (currentDraft().states.find(({ id }) => id !== target)?.id ?? target) : state.id;
-  return (probability) =>
-    edit((draft) => setRow(draft, state.id, action, rebalance(row, target, probability, spare)), "rebalance");
+  return (probability) => {
+    const text =
+      typeof probability === "string"
+        ? probability
+        : String(Number(Math.min(1, Math.max(0, probability)).toFixed(2)));
+    edit((draft) => setRow(draft, state.id, action, rebalance(row, target, text, spare)), "rebalance");
+  };
 }

@@ -1,0 +1,83 @@
+import type { Draft } from "../model/draft.ts";
+import { exampleById } from "../model/examples/catalogue.ts";
+import { parseAlpha, quote } from "../model/number-text.ts";
+import { checkByteCount } from "./decode.ts";
+import { readJson } from "./read-json.ts";
+import { InputError, type Reading } from "./reading.ts";
+import { settle } from "./settle.ts";
+import { modelFile } from "./write-json.ts";
+
+const LINK_VERSION = "1";
+const DAMAGED = "The link is cut off or damaged. Ask for it again, or for the model as a file.";
+
+const piped = (
+  bytes: Uint8Array<ArrayBuffer>,
+  through: CompressionStream | DecompressionStream,
+): ReadableStream<Uint8Array<ArrayBuffer>> => new Blob([bytes]).stream().pipeThrough(through);
+
+async function compress(text: string): Promise<string> {
+  const bytes = new Uint8Array(
+    await new Response(piped(new TextEncoder().encode(text), new CompressionStream("deflate"))).arrayBuffer(),
+  );
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+/** Stops at the size limit, however far the data would inflate. The format's checksum catches any damage. */
+async function inflate(packed: string): Promise<string> {
+  try {
+    const bytes = Uint8Array.from(atob(packed.replaceAll("-", "+").replaceAll("_", "/")), (letter) =>
+      letter.charCodeAt(0),
+    );
+    const reader = piped(bytes, new DecompressionStream("deflate")).getReader();
+    const chunks: Uint8Array<ArrayBuffer>[] = [];
+    let count = 0;
+    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+      count += chunk.value.length;
+      checkByteCount(count);
+      chunks.push(chunk.value);
+    }
+    return await new Blob(chunks).text();
+  } catch (error) {
+    throw error instanceof InputError ? error : new InputError(DAMAGED);
+  }
+}
+
+/** The fragment, without its "#". The model comes last, so that a cut-off link cannot pass for a whole one. */
+export async function writeLink(draft: Draft, view: Readonly<Record<string, string>>): Promise<string> {
+  return new URLSearchParams({
+    v: LINK_VERSION,
+    ...view,
+    data: await compress(JSON.stringify(modelFile(draft))),
+  }).toString();
+}
+
+async function linkedModel(link: URLSearchParams): Promise<Reading | null> {
+  const [version, data, json, example] = ["v", "data", "model", "example"].map((key) => link.get(key));
+  if (version && version !== LINK_VERSION) {
+    throw new InputError(
+      `The link has version ${quote(version)}, and this release reads version ${LINK_VERSION}. Update the explorer.`,
+    );
+  }
+  if (json !== null) return settle(readJson(json));
+  if (data !== null) return settle(readJson(await inflate(data)));
+  if (version !== null && example === null && !link.has("lesson")) throw new InputError(DAMAGED);
+  if (example === null) return null;
+  const draft = exampleById(example);
+  if (!draft)
+    throw new InputError(`There is no example called ${quote(example)}. Choose one under Examples.`);
+  return { draft, notices: [] };
+}
+
+/** The model that a link holds or names, at the link's α; null if it has none. */
+export async function readLink(fragment: string): Promise<Reading | null> {
+  checkByteCount(fragment.length / 3);
+  const link = new URLSearchParams(fragment);
+  checkByteCount(link.get("model")?.length ?? 0);
+  const reading = await linkedModel(link);
+  const alpha = link.get("alpha");
+  if (!reading || alpha === null) return reading;
+  const { error } = parseAlpha(alpha);
+  if (error) throw new InputError(`The link has alpha=${quote(alpha)}. ${error}`);
+  return { ...reading, draft: { ...reading.draft, alpha } };
+}

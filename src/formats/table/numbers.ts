@@ -1,0 +1,52 @@
+import { parseNumber, quote } from "../../model/number-text.ts";
+import { InputError } from "../reading.ts";
+import type { Grid, GridRow } from "./grid.ts";
+
+/** Gives a cell's number in the editor's spelling, or "" for a blank. `column` names the place in an error. */
+export type NumberReader = (row: GridRow, index: number, column: string) => string;
+
+const COMMA_DECIMAL = /^-?(?:0,\d+|\d*,(?:\d{1,2}|\d{4,}))\s?%?$/;
+const DOT_DECIMAL = /^-?(?:0\.\d+|\d*\.(?:\d{1,2}|\d{4,}))\s?%?$/;
+const THREE_AFTER_MARK = /^-?[1-9]\d{0,2}([.,])\d{3}$/;
+const DATE = /^\d{1,4}[-/. ](?:[a-z]{3,}|\d{1,2}[-/.]\d{2,4})|^[a-z]{3}[- ]\d/i;
+
+/** Thousands marks go only where they cannot be a decimal mark. */
+function withoutGrouping(text: string): string {
+  if (/^-?\d{1,3}(?:(?:,\d{3})+\.\d+|(?:,\d{3}){2,})$/.test(text)) return text.replaceAll(",", "");
+  if (/^-?\d{1,3}(?:(?:\.\d{3})+,\d+|(?:\.\d{3}){2,})$/.test(text))
+    return text.replaceAll(".", "").replace(",", ".");
+  return /^-?\d{1,3}(?:\s\d{3})+(?:[.,]\d+)?$/.test(text) ? text.replace(/\s/g, "").replace(",", ".") : text;
+}
+
+/** What "1,500" or "1.500" means depends on the decimal mark of the other cells. */
+export function numberReaderFor(body: Grid, columns: readonly (number | undefined)[]): NumberReader {
+  const uses = (pattern: RegExp): boolean =>
+    body.some(({ cells }) =>
+      columns.some((index = -1) => cells[index]?.length > 1 && pattern.test(cells[index].trim())),
+    );
+  const commaIsDecimal = uses(COMMA_DECIMAL) && !uses(DOT_DECIMAL);
+
+  return (row, index, column) => {
+    const cell = row.cells[index]?.trim() ?? "";
+    if (cell === "0") return cell;
+    if (/^[-–—.]?$/.test(cell)) return "";
+    const fail = (cause: string): never => {
+      throw new InputError(`Row ${row.number}, column ${column}: ${cause}`);
+    };
+    const mark = THREE_AFTER_MARK.exec(cell)?.[1];
+    if (mark === "." && commaIsDecimal) {
+      fail(
+        `${quote(cell)} can be read in two ways, since other cells have decimal commas. Write ${cell.replace(".", "")} or ${cell.replace(".", ",")}.`,
+      );
+    }
+    const text =
+      mark === "," && !commaIsDecimal ? cell : withoutGrouping(cell).replace(/^([^,]*),([^,]*)$/, "$1.$2");
+    if (!parseNumber(text).error) return text;
+    const hint = DATE.test(cell)
+      ? " A spreadsheet may have turned a fraction into a date: format the cells as text."
+      : "";
+    return fail(`${parseNumber(cell).error}${hint}`);
+  };
+}
+
+export const isZeroText = (text: string): boolean => /^[-+]?0*\.?0*(?:e[-+]?\d+| ?%)?$/i.test(text);

@@ -1,0 +1,74 @@
+import Papa from "papaparse";
+import type { Answer, KeyCorner } from "../analysis/answer-key.ts";
+import type { Draft } from "../model/draft.ts";
+import { floats, total } from "../model/field.ts";
+import type { Model } from "../model/model.ts";
+import { fractionText, parseNumber, portableText } from "../model/number-text.ts";
+import type { Rational } from "../model/rational.ts";
+import { guardName } from "./table/names.ts";
+import { distinctNames } from "./write-json.ts";
+
+type Cell = string | number;
+
+/** Names with another delimiter in them are quoted too, so that no reader can mistake the file's own. */
+const csv = (rows: Cell[][]): string =>
+  `${Papa.unparse(rows, { newline: "\n", quotes: (cell) => /[\s;|]/.test(String(cell)) })}\n`;
+
+/** Half-typed text is kept, but as text. */
+const numberCell = (text: string): string => (parseNumber(text).value ? portableText(text) : guardName(text));
+
+/** One row for each state and action. A state that must stop has one row, with no action. */
+export function writeSheet(draft: Draft): string {
+  const names = [...distinctNames(draft).values()].map(guardName);
+  const rows = draft.states.flatMap(({ initial, reward, actions }, i) =>
+    (actions.length ? actions : [null]).map((action) => [
+      names[i],
+      guardName(action?.name ?? ""),
+      numberCell(initial) || "0",
+      numberCell(reward),
+      numberCell(action?.cost ?? ""),
+      ...draft.states.map(({ id }) => (action?.next[id] ? numberCell(action.next[id]) : "")),
+    ]),
+  );
+  return csv([["state", "action", "initial", "reward", "cost", ...names], ...rows]);
+}
+
+/** With spaces round the slash, a spreadsheet does not take the fraction for a date. */
+const exactCell = (value: Rational | null | undefined): string =>
+  value ? fractionText(value).replace("/", " / ") : "";
+
+export function writeSolutionCsv(model: Model, { solution, exact }: Answer): string {
+  const rows = model.states.flatMap(({ name, actions }, i) => {
+    const { stopProbability, stopped, running } = solution.states[i];
+    const going = total(floats, running);
+    return (actions.length ? actions : [null]).map((action, a): Cell[] => [
+      guardName(name),
+      guardName(action?.name ?? ""),
+      stopProbability ?? "not visited",
+      going > 0 ? running[a] / going : "",
+      running[a] ?? "",
+      // Once for each state, so that the column sums to 1.
+      a === 0 ? stopped : "",
+      exactCell(exact?.states[i].stopProbability),
+      solution.alpha,
+      solution.value,
+      String(solution.attained),
+      solution.expectedTime,
+      solution.multiplier,
+    ]);
+  });
+  const head =
+    "state action stop_probability action_probability running stopped exact_stop_probability alpha value attained expected_time multiplier";
+  return csv([head.split(" "), ...rows]);
+}
+
+export const writeCurveCsv = (corners: readonly KeyCorner[]): string =>
+  csv([
+    ["alpha", "value", "slope_after", "exact_alpha", "exact_value", "exact_slope_after"],
+    ...corners.map(({ alpha, value, slope, exact }) => [
+      alpha,
+      value,
+      slope,
+      ...[exact?.alpha, exact?.value, exact?.slope].map(exactCell),
+    ]),
+  ]);
