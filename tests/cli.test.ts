@@ -60,3 +60,22 @@ test("the server listens on loopback and serves only the page", async () => {
     stop();
   }
 });
+
+test("convert and solve take tables, with notices apart from the result", () => {
+  const counts = "tests/fixtures/inputs/counts.csv";
+  expect(cli(["convert", counts, "--to", "csv"])).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringContaining("--normalize"),
+  });
+  const { stdout, stderr } = cli(["convert", counts, "--to", "csv", "--normalize"]);
+  expect(stdout).toBe(
+    "state,action,initial,reward,cost,a,b\na,continue,1/2,0,0,1/3,2/3\nb,continue,1/2,0,0,0.2,0.8\n",
+  );
+  expect(stderr).toContain("Normalised");
+  const sheet = cli(["convert", PAPER, "--to", "csv"]).stdout;
+  expect(
+    JSON.parse(cli(["solve", "-", "--json", "--alpha", "3"], sheet).stdout).solutions[0].exactValue,
+  ).toBe("47/15");
+  expect(cli(["convert", PAPER, "--to", "pdf"]).status).toBe(2);
+});

@@ -155,7 +155,7 @@ test("any text gives a valid model or a clear error", () => {
       fc.oneof(fc.string({ unit: "binary" }), soup, soup, damaged, damaged),
       mends,
       (text, asked) => {
-        let draft;
+        let draft = null;
         try {
           ({ draft } = readText(text, asked));
         } catch (error) {

@@ -1,8 +1,17 @@
 import { create } from "zustand";
 
-export type DialogName = "examples" | "lessons";
+/** Something dropped, pasted or chosen, that has not replaced the model yet. */
+export interface Incoming {
+  readonly name: string;
+  readonly content: Uint8Array | string;
+}
 
-export const useDialog = create<{ readonly open: DialogName | null }>(() => ({ open: null }));
+export type DialogName = "examples" | "lessons" | "open" | "preview" | "share" | "export";
 
-export const showDialog = (open: DialogName): void => useDialog.setState({ open });
-export const closeDialog = (): void => useDialog.setState({ open: null });
+export const useDialog = create<{ readonly open: DialogName | null; readonly incoming: Incoming | null }>(
+  () => ({ open: null, incoming: null }),
+);
+
+export const showDialog = (open: DialogName, incoming: Incoming | null = null): void =>
+  useDialog.setState({ open, incoming });
+export const closeDialog = (): void => useDialog.setState({ open: null, incoming: null });

@@ -3,6 +3,8 @@ import { create } from "zustand";
 export interface Message {
   readonly tone: "note" | "error";
   readonly text: string;
+  /** The model is at risk, so the message has a button to save it. */
+  readonly offerSave?: boolean;
 }
 
 /** Messages stay until they are dismissed: a lecturer may be facing the class when one appears. */
@@ -10,9 +12,11 @@ export const useMessages = create<{ readonly messages: readonly Message[] }>(() 
 
 const MOST_MESSAGES = 3;
 
-export function tell(tone: Message["tone"], text: string): void {
+export function tell(tone: Message["tone"], text: string, extras: Pick<Message, "offerSave"> = {}): void {
   useMessages.setState(({ messages }) => ({
-    messages: [...messages.filter((message) => message.text !== text), { tone, text }].slice(-MOST_MESSAGES),
+    messages: [...messages.filter((message) => message.text !== text), { tone, text, ...extras }].slice(
+      -MOST_MESSAGES,
+    ),
   }));
 }
 

@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { actionNames, DEFAULT_ACTION, type DraftState } from "../model/draft.ts";
 import { useDocument } from "./document.ts";
 
 export const TABS = ["solution", "program", "price", "why", "simulate", "yours"] as const;
@@ -16,6 +17,8 @@ export interface ViewState {
   readonly edgeWeight: "probability" | "flow";
   /** The end of the α axis, when the user or a large α has set it. */
   readonly axisEnd: number | null;
+  /** The action that the editor shows and that drawing adds to. */
+  readonly action: string | null;
   /** The id of the state under the pointer or the focus, in any view. */
   readonly pointed: number | null;
   /** The id of the state last chosen, in any view. */
@@ -30,6 +33,7 @@ export const useView = create<ViewState>(() => ({
   answerHidden: false,
   edgeWeight: "probability",
   axisEnd: null,
+  action: null,
   pointed: null,
   selected: null,
 }));
@@ -42,8 +46,16 @@ export function openTab(tab: Tab): void {
   setView(why || useView.getState().tab === "why" ? { tab, deterministic: why, deadline: why } : { tab });
 }
 
+export function chosenAction(
+  states: readonly DraftState[],
+  wanted: string | null = useView.getState().action,
+): string {
+  const names = actionNames(states);
+  return wanted !== null && names.includes(wanted) ? wanted : (names[0] ?? DEFAULT_ACTION);
+}
+
 export const useAnswerHidden = (): boolean => useView((view) => view.answerHidden);
 
 useDocument.subscribe((now, before) => {
-  if (now.key !== before.key) setView({ axisEnd: null, pointed: null, selected: null });
+  if (now.key !== before.key) setView({ axisEnd: null, action: null, pointed: null, selected: null });
 });

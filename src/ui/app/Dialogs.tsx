@@ -1,13 +1,22 @@
-import { type ComponentType, lazy, type ReactNode, Suspense } from "react";
+import { type ComponentType, lazy, type ReactNode } from "react";
 import { type DialogName, useDialog } from "../../store/dialog.ts";
+import { Boundary } from "./Boundary.tsx";
 
 const DIALOGS: Record<DialogName, ComponentType> = {
   examples: lazy(() => import("./ExamplesDialog.tsx")),
+  open: lazy(() => import("../files/OpenDialog.tsx")),
+  preview: lazy(() => import("../files/PreviewDialog.tsx")),
+  share: lazy(() => import("../files/ShareDialog.tsx")),
+  export: lazy(() => import("../files/ExportDialog.tsx")),
   lessons: lazy(() => import("../lessons/LessonsDialog.tsx")),
 };
 
 export function Dialogs(): ReactNode {
   const { open } = useDialog();
   const Open = open && DIALOGS[open];
-  return <Suspense>{Open && <Open />}</Suspense>;
+  return (
+    <Boundary key={open} name="dialog" className="messages message">
+      {Open && <Open />}
+    </Boundary>
+  );
 }

@@ -1,35 +1,34 @@
-import { type ReactNode, useRef } from "react";
-import { showDialog } from "../../store/dialog.ts";
-import { openFile } from "../files/open-file.ts";
-import { saveModel } from "../files/save-model.ts";
+import type { ReactNode } from "react";
+import { type DialogName, showDialog } from "../../store/dialog.ts";
+import { FILE_PICKER_ID, receiveFile } from "../files/incoming.ts";
+
+const MENUS: readonly (readonly [DialogName, string])[] = [
+  ["examples", "Examples"],
+  ["lessons", "Lessons"],
+  ["open", "Open"],
+  ["share", "Share"],
+  ["export", "Export"],
+];
 
 export function Header(): ReactNode {
-  const picker = useRef<HTMLInputElement>(null);
   return (
     <header className="masthead">
       <h1>Stopping Explorer</h1>
       <p className="tagline">When should you stop, if on average you may take only α steps?</p>
       <nav aria-label="Main">
-        <button type="button" onClick={() => showDialog("examples")}>
-          Examples
-        </button>
-        <button type="button" onClick={() => showDialog("lessons")}>
-          Lessons
-        </button>
-        <button type="button" onClick={() => picker.current?.click()}>
-          Open
-        </button>
-        <button type="button" onClick={saveModel}>
-          Save
-        </button>
+        {MENUS.map(([dialog, label]) => (
+          <button type="button" key={dialog} aria-haspopup="dialog" onClick={() => showDialog(dialog)}>
+            {label}
+          </button>
+        ))}
       </nav>
       <input
-        ref={picker}
+        id={FILE_PICKER_ID}
         type="file"
         data-testid="open-file"
         hidden
         onChange={({ target }) => {
-          if (target.files?.[0]) void openFile(target.files[0]);
+          if (target.files?.[0]) void receiveFile(target.files[0]);
           target.value = "";
         }}
       />

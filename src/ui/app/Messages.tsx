@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { dismiss, useMessages } from "../../store/messages.ts";
 import { IconButton } from "../shared/Icon.tsx";
+import { SaveButton } from "./Boundary.tsx";
 
 export function Messages(): ReactNode {
   const { messages } = useMessages();
@@ -12,7 +13,9 @@ export function Messages(): ReactNode {
           className={`message ${message.tone}`}
           role={message.tone === "error" ? "alert" : "status"}
         >
-          <p>{message.text}</p>
+          <p>
+            {message.text} {message.offerSave && <SaveButton />}
+          </p>
           <IconButton icon="close" label="Dismiss" onClick={() => dismiss(message)} />
         </div>
       ))}

@@ -1,4 +1,4 @@
-import { type KeyboardEvent, memo, type ReactNode } from "react";
+import { type ClipboardEvent, type KeyboardEvent, memo, type ReactNode } from "react";
 import { actionOf, type DraftState } from "../../model/draft.ts";
 import { cellOf, setCell } from "../../model/edits.ts";
 import type { CellField } from "../../model/validate.ts";
@@ -9,6 +9,7 @@ import { beginRebalance, probabilityOf } from "./probability-drag.ts";
 
 export interface CellEvents {
   onFocus(cursor: Cursor): void;
+  onPaste(event: ClipboardEvent, cursor: Cursor): void;
   onKeyDown(event: KeyboardEvent<HTMLInputElement>, cursor: Cursor): void;
 }
 
@@ -72,6 +73,7 @@ export const Cell = memo(function Cell({
         events.onFocus({ row, column });
       }}
       onBlur={endGesture}
+      onPaste={(event) => events.onPaste(event, { row, column })}
       onKeyDown={(event) => events.onKeyDown(event, { row, column })}
       {...drag}
     />

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from "react";
-import { actionNames, DEFAULT_ACTION } from "../../model/draft.ts";
+import { actionNames } from "../../model/draft.ts";
 import { redo, undo, useDocument } from "../../store/document.ts";
+import { chosenAction, setView, useView } from "../../store/view.ts";
 import { IconButton } from "../shared/Icon.tsx";
 import { About } from "./About.tsx";
 import { ActionBar } from "./ActionBar.tsx";
@@ -21,13 +22,13 @@ function History(): ReactNode {
   );
 }
 
+const setAction = (action: string): void => setView({ action });
+
 function Matrix(): ReactNode {
   const states = useDocument((state) => state.draft.states);
-  const [chosenAction, setAction] = useState<string | null>(null);
+  const action = useView((view) => chosenAction(states, view.action));
   const [wanted, setCursor] = useState<Cursor>({ row: 0, column: 0 });
   const names = actionNames(states);
-  const action =
-    chosenAction !== null && names.includes(chosenAction) ? chosenAction : (names[0] ?? DEFAULT_ACTION);
   const cursor = {
     row: Math.min(wanted.row, states.length - 1),
     column: Math.min(wanted.column, states.length + 3),

@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef } from "react";
+import { FIXED_FIELDS } from "../../model/bulk-edits.ts";
 import { actionOf, type DraftState, indexById } from "../../model/draft.ts";
 import { validate } from "../../model/validate.ts";
 import { currentDraft } from "../../store/document.ts";
@@ -8,9 +9,10 @@ import { textWidth } from "../shared/text.ts";
 import { useSize } from "../shared/use-size.ts";
 import { useWindow } from "../shared/use-window.ts";
 import type { CellEvents } from "./Cell.tsx";
-import { type Cursor, cursorAfter, FIXED_FIELDS } from "./cursor.ts";
+import { type Cursor, cursorAfter } from "./cursor.ts";
 import { type ColumnWidths, GridHead } from "./GridHead.tsx";
 import { GridRow, ROW_PX } from "./GridRow.tsx";
+import { pasteAt } from "./paste.ts";
 
 interface Props {
   readonly states: readonly DraftState[];
@@ -88,6 +90,7 @@ export function Grid({ states, action, cursor, onCursor }: Props): ReactNode {
         onCursor(at);
         setView({ selected: id });
       },
+      onPaste: pasteAt,
       onKeyDown(event, at) {
         if (event.key === "F2") event.currentTarget.selectionStart = event.currentTarget.value.length;
         if (event.key === "Escape") scroller.current?.nextElementSibling?.querySelector("button")?.focus();

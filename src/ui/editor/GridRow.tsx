@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { FIXED_FIELDS, fieldAt } from "../../model/bulk-edits.ts";
 import { formatDecimal } from "../../model/display.ts";
 import { actionOf, type DraftState, type Row } from "../../model/draft.ts";
 import { toNumber } from "../../model/rational.ts";
@@ -8,7 +9,6 @@ import { pointingAt, useIsPointed } from "../shared/pointing.ts";
 import { classes } from "../shared/text.ts";
 import type { Window } from "../shared/use-window.ts";
 import { Cell, type CellEvents } from "./Cell.tsx";
-import { FIXED_FIELDS, fieldAt } from "./cursor.ts";
 
 export const ROW_PX = 30;
 

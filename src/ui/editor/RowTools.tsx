@@ -1,4 +1,5 @@
 import { type ReactNode, useRef } from "react";
+import { FIXED_FIELDS } from "../../model/bulk-edits.ts";
 import { actionOf, type DraftState } from "../../model/draft.ts";
 import { addState, allowAction, forbidAction, removeState } from "../../model/edits.ts";
 import { freePosition } from "../../model/layout.ts";
@@ -7,7 +8,7 @@ import { currentDraft, edit, endGesture } from "../../store/document.ts";
 import { setView } from "../../store/view.ts";
 import { Icon } from "../shared/Icon.tsx";
 import { shorten } from "../shared/text.ts";
-import { type Cursor, FIXED_FIELDS } from "./cursor.ts";
+import type { Cursor } from "./cursor.ts";
 import { beginRebalance, probabilityOf } from "./probability-drag.ts";
 
 function ProbabilitySlider({
@@ -91,7 +92,7 @@ export function RowTools({ states, action, cursor }: Props): ReactNode {
           target={target}
         />
       ) : (
-        <p className="hint">Type 0.25, 1/4 or 25%, or drag a probability sideways.</p>
+        <p className="hint">Type 0.25, 1/4 or 25%, paste cells, or drag a probability sideways.</p>
       )}
     </div>
   );

@@ -1,16 +1,10 @@
 import type { KeyboardEvent } from "react";
-import type { DraftState } from "../../model/draft.ts";
-import type { CellField } from "../../model/validate.ts";
+import { FIXED_FIELDS } from "../../model/bulk-edits.ts";
 
 export interface Cursor {
   readonly row: number;
   readonly column: number;
 }
-
-export const FIXED_FIELDS = ["name", "initial", "reward", "cost"] as const;
-
-export const fieldAt = (states: readonly DraftState[], column: number): CellField =>
-  FIXED_FIELDS[column] ?? states[column - FIXED_FIELDS.length].id;
 
 /** Where a key leads, as in a spreadsheet. Null leaves the key to the text field or the browser. */
 export function cursorAfter(

@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo, useRef, useState } from "react";
 import type { Position } from "../../model/draft.ts";
 import { currentDraft, useDocument } from "../../store/document.ts";
+import { useInLesson } from "../../store/lesson.ts";
 import { useResults } from "../../store/results.ts";
 import { setView, useAnswerHidden, useView } from "../../store/view.ts";
 import { Choice } from "../shared/Choice.tsx";
@@ -10,11 +11,12 @@ import { Stale } from "../shared/Stale.tsx";
 import { useSize } from "../shared/use-size.ts";
 import { fitInto, LARGEST_RADIUS, LEGIBLE_RADIUS } from "./fit.ts";
 import type { Point } from "./geometry.ts";
+import { Inspector } from "./Inspector.tsx";
 import { legendItems } from "./legend.tsx";
 import { useShowsYourRule } from "./marks.ts";
 import { Picture } from "./Picture.tsx";
 import { buildScene, isCrowded } from "./scene.ts";
-import { useNodeGestures } from "./use-node-gestures.ts";
+import { useGestures } from "./use-gestures.ts";
 import { useZoom } from "./use-zoom.ts";
 import "./graph.css";
 
@@ -34,6 +36,7 @@ export function Graph(): ReactNode {
   const { width, height, pixelsPerUnit } = useSize(frame);
   const states = useDocument((state) => state.draft.states);
   const positions = useDocument((state) => state.draft.positions);
+  const [drawing, setDrawing] = useState(false);
   const edgeWeight = useView((view) => view.edgeWeight);
   const hidden = useAnswerHidden();
   const hasUnfedLoop = useResults(({ result }) => !hidden && result?.rounded.at(-1)?.course.kind === "unfed");
@@ -44,10 +47,10 @@ export function Graph(): ReactNode {
   );
   const plotHeight = Math.max(0, height - legend.height - 2);
 
-  // Dragging a node must not move the others, so the fit follows positions only when asked to.
+  // Dragging a node must not move the others, nor may drawing one. The fit follows positions only when asked to.
   const [fitted, setFitted] = useState(positions);
   const stateCount = states.length;
-  if (Object.keys(fitted).length !== stateCount) setFitted(positions);
+  if (Object.keys(fitted).length !== stateCount && !drawing) setFitted(positions);
   const fit = useMemo(() => fitInto(Object.values(fitted), width, plotHeight), [fitted, width, plotHeight]);
   const zoom = useZoom(svg);
   const { transform } = zoom;
@@ -60,7 +63,14 @@ export function Graph(): ReactNode {
   }, [states, positions, fit, transform, width, plotHeight]);
   const positionAt = ({ x, y }: Point): Position =>
     fit.invert({ x: transform.invertX(x), y: transform.invertY(y) });
-  const gestures = useNodeGestures(scene, pixelsPerUnit, positionAt);
+  const editable = !useInLesson();
+  const { handlers, pendingLink, inspected, inspect } = useGestures({
+    scene,
+    pixelsPerUnit,
+    positionAt,
+    editable,
+    drawing,
+  });
 
   const onCanvas = stateCount > MOST_SVG_DISCS && scene.radius < LEGIBLE_RADIUS;
 
@@ -80,12 +90,20 @@ export function Graph(): ReactNode {
             options={EDGE_WEIGHTS}
             onChange={(weight) => setView({ edgeWeight: weight })}
           />
+          {editable && (
+            <IconButton
+              icon="draw"
+              label="Draw"
+              aria-pressed={drawing}
+              onClick={() => setDrawing(!drawing)}
+            />
+          )}
           <IconButton icon="minus" label="Zoom out" onClick={() => zoom.by(1 / 1.5)} />
           <IconButton icon="plus" label="Zoom in" onClick={() => zoom.by(1.5)} />
           <IconButton icon="fit" label="Fit" onClick={refit} />
         </div>
       </div>
-      <Stale className={classes("chart", onCanvas && "on-canvas")} ref={frame}>
+      <Stale className={classes("chart", onCanvas && "on-canvas", drawing && "drawing")} ref={frame}>
         {onCanvas && <DiscCanvas scene={scene} pixelsPerUnit={pixelsPerUnit} />}
         {/* biome-ignore lint/a11y/useSemanticElements: SVG has no fieldset */}
         <svg
@@ -94,14 +112,21 @@ export function Graph(): ReactNode {
           role="group"
           aria-label="The states and their transitions"
           viewBox={`0 0 ${width} ${height}`}
-          {...gestures}
+          {...handlers}
         >
           {width > 0 && <Picture scene={scene} />}
+          {pendingLink && <path className="pending-link" d={pendingLink} />}
           <rect className="backdrop" y={plotHeight} width={width} height={height - plotHeight} />
           <LegendRows legend={legend} y={plotHeight + 2} />
         </svg>
       </Stale>
-      {!scene.network.sparse && (
+      {inspected && (
+        <Inspector key={JSON.stringify(inspected)} target={inspected} scene={scene} onChange={inspect} />
+      )}
+      {drawing && (
+        <p className="hint">Click to add a state. Drag between states to link. Click either to edit.</p>
+      )}
+      {!scene.network.sparse && !drawing && (
         <p className="hint">Weak and unused edges are hidden. Point at a state to see them.</p>
       )}
     </section>

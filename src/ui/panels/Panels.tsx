@@ -1,7 +1,8 @@
 import * as Tabs from "@radix-ui/react-tabs";
-import { type ComponentType, lazy, type ReactNode, Suspense } from "react";
+import { type ComponentType, lazy, type ReactNode } from "react";
 import { type Shown, useShown } from "../../store/results.ts";
 import { openTab, TABS, type Tab, useAnswerHidden, useView } from "../../store/view.ts";
+import { Boundary } from "../app/Boundary.tsx";
 import { Stale } from "../shared/Stale.tsx";
 import { SolutionPanel } from "./solution/SolutionPanel.tsx";
 import "./panels.css";
@@ -22,7 +23,7 @@ function OpenPanel({ tab }: { tab: Tab }): ReactNode {
   const waiting = (text: string): ReactNode => <p className="prose quiet">{text}</p>;
   return (
     <Stale className="panel">
-      <Suspense fallback={waiting("Loading…")}>
+      <Boundary name="tab" className="prose" fallback={waiting("Loading…")}>
         {hidden ? (
           waiting("This would give the answer away.")
         ) : shown ? (
@@ -30,7 +31,7 @@ function OpenPanel({ tab }: { tab: Tab }): ReactNode {
         ) : (
           waiting("This appears once the model is solved.")
         )}
-      </Suspense>
+      </Boundary>
     </Stale>
   );
 }

@@ -1,0 +1,35 @@
+import { parseAlpha } from "../model/number-text.ts";
+import { toNumber } from "../model/rational.ts";
+import { openTab, setView, TABS, useView } from "./view.ts";
+
+const FLAGS = {
+  fractions: "fractions",
+  deterministic: "deterministic",
+  deadline: "deadline",
+  hide: "answerHidden",
+} as const;
+
+/** The view as a link's parameters. Whatever is at its default is left out. */
+export function viewParameters(): Record<string, string> {
+  const view = useView.getState();
+  const parameters: Record<string, string> = {};
+  if (view.tab !== "solution") parameters.view = view.tab;
+  if (view.edgeWeight === "flow") parameters.edges = "flow";
+  if (view.axisEnd !== null) parameters.axis = String(view.axisEnd);
+  for (const [name, setting] of Object.entries(FLAGS)) if (view[setting]) parameters[name] = "1";
+  return parameters;
+}
+
+/** Values that this release does not know are ignored, since the model is still worth showing. */
+export function applyViewParameters(link: URLSearchParams): void {
+  const axis = parseAlpha(link.get("axis") ?? "").value;
+  setView({
+    edgeWeight: link.get("edges") === "flow" ? "flow" : "probability",
+    axisEnd: axis && toNumber(axis) > 1 ? toNumber(axis) : null,
+  });
+  for (const [name, setting] of Object.entries(FLAGS)) setView({ [setting]: link.get(name) === "1" });
+  const tab = TABS.find((name) => name === link.get("view")) ?? "solution";
+  // A short link to "Why randomise" need not name its overlays. A share link names just what was on.
+  if (tab === "why" && !link.has("v")) openTab(tab);
+  else setView({ tab });
+}

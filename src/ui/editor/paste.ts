@@ -1,0 +1,34 @@
+import type { ClipboardEvent } from "react";
+import { fillBlock } from "../../model/bulk-edits.ts";
+import { plural } from "../../model/display.ts";
+import { currentDraft, edit } from "../../store/document.ts";
+import { tell } from "../../store/messages.ts";
+import { chosenAction } from "../../store/view.ts";
+import { receive, reportingFailure } from "../files/incoming.ts";
+import type { Cursor } from "./cursor.ts";
+
+async function fillFrom({ row, column }: Cursor, text: string): Promise<void> {
+  const block = (await import("../../formats/block.ts")).readBlock(text, column === 0);
+  if (!block) return receive({ name: "", content: text });
+  const before = currentDraft();
+  const filled = fillBlock(before, chosenAction(before.states), row, column, block);
+  if (!filled) {
+    const size = `${plural(block.length, "row")} by ${plural(block[0].length, "column")}`;
+    return tell(
+      "error",
+      `A block of ${size} does not fit from this cell, so nothing was pasted. Start further left, or paste it under Open as a whole model.`,
+    );
+  }
+  edit(() => filled);
+  const added = filled.states.length - before.states.length;
+  if (added) tell("note", `Added ${plural(added, "state")} to make room for the pasted cells.`);
+}
+
+/** One cell's worth of text is left to the browser. */
+export function pasteAt(event: ClipboardEvent, cursor: Cursor): void {
+  const text = event.clipboardData.getData("text/plain");
+  const isMatrixCode = cursor.column > 0 && /[[{]/.test(text);
+  if (!/[\t\r\n]/.test(text) && !isMatrixCode) return;
+  event.preventDefault();
+  void reportingFailure("Nothing was pasted.", () => fillFrom(cursor, text));
+}

@@ -1,0 +1,109 @@
+import type { ReactNode } from "react";
+import { writeCurveCsv, writeSheet, writeSolutionCsv } from "../../formats/write-csv.ts";
+import { writeLp } from "../../formats/write-lp.ts";
+import { writeTikz } from "../../formats/write-tikz.ts";
+import { formatDecimal } from "../../model/display.ts";
+import { closeDialog } from "../../store/dialog.ts";
+import { currentDraft } from "../../store/document.ts";
+import { cornersIn, type Shown, useFreshness, useShown } from "../../store/results.ts";
+import { useView } from "../../store/view.ts";
+import { Dialog } from "../shared/Dialog.tsx";
+import type { LegendItem } from "../shared/LegendRows.tsx";
+import { shorten } from "../shared/text.ts";
+import { download } from "./download.ts";
+import { reportingFailure } from "./incoming.ts";
+import { saveModel } from "./save-model.ts";
+import { asPng, type Standalone, standaloneSvg } from "./standalone-svg.tsx";
+import "./files.css";
+
+const CURVE_LEGEND: LegendItem[] = [
+  { text: "best value V", keyWidth: 16, key: <path className="value-line" d="M0 0h16" /> },
+  { text: "corner", keyWidth: 8, key: <circle className="corner" cx={4} r={3.5} /> },
+  {
+    text: "this α, with slope λ",
+    keyWidth: 12,
+    key: (
+      <g className="marker">
+        <circle cx={6} r={6} />
+      </g>
+    ),
+  },
+];
+
+function picture(chart: "graph" | "curve", { solution }: Shown): Standalone {
+  const svg = document.querySelector<SVGSVGElement>(
+    `[data-testid=${chart === "graph" ? "chain-graph" : "value-curve"}]`,
+  );
+  if (!svg) throw new Error(`The ${chart} is not on the page.`);
+  const { answerHidden } = useView.getState();
+  const facts = `α = ${formatDecimal(solution.alpha)}${answerHidden ? "" : `, V = ${formatDecimal(solution.value)}`}`;
+  const caption = [shorten(currentDraft().name, 30), facts].filter(Boolean).join(": ");
+  return standaloneSvg(svg, caption, chart === "curve" && !answerHidden ? CURVE_LEGEND : []);
+}
+
+/** Excel needs the byte-order mark to see that a file is UTF-8. */
+const downloadCsv = (suffix: string, text: string): void =>
+  download(suffix, /[^\n -~]/.test(text) ? `\ufeff${text}` : text);
+
+type Exports = readonly (readonly [
+  what: string,
+  formats: Readonly<Record<string, () => void | Promise<void>>>,
+])[];
+
+const MODEL_EXPORTS: Exports = [
+  ["Model", { JSON: saveModel, "sheet (CSV)": () => downloadCsv(".csv", writeSheet(currentDraft())) }],
+];
+
+function resultExports(shown: Shown): Exports {
+  const { model } = shown.result;
+  const pictures = (chart: "graph" | "curve"): Exports[number][1] => ({
+    SVG: () => download(`-${chart}.svg`, picture(chart, shown).text),
+    PNG: async () => download(`-${chart}.png`, await asPng(picture(chart, shown))),
+  });
+  return [
+    [
+      "Graph",
+      {
+        ...pictures("graph"),
+        TikZ: () => download("-graph.tex", writeTikz(currentDraft(), model, shown.solution)),
+      },
+    ],
+    [
+      "Curve",
+      { ...pictures("curve"), CSV: () => downloadCsv("-curve.csv", writeCurveCsv(cornersIn(shown.result))) },
+    ],
+    ["Solution", { CSV: () => downloadCsv("-solution.csv", writeSolutionCsv(model, shown)) }],
+    ["Linear program", { "CPLEX LP": () => download(".lp", writeLp(model, shown.alpha)) }],
+  ];
+}
+
+export default function ExportDialog(): ReactNode {
+  const shown = useShown();
+  const ready = useFreshness() === "fresh" && shown !== null && shown.result.stage !== "tracing";
+  return (
+    <Dialog title="Export" onClose={closeDialog}>
+      <dl className="exports">
+        {[...MODEL_EXPORTS, ...(ready ? resultExports(shown) : [])].map(([what, formats]) => (
+          <div key={what}>
+            <dt>{what}</dt>
+            <dd>
+              {Object.entries(formats).map(([format, save]) => (
+                <button
+                  type="button"
+                  key={format}
+                  aria-label={`${what} as ${format}`}
+                  onClick={() => void reportingFailure("Nothing was exported.", async () => save())}
+                >
+                  {format}
+                </button>
+              ))}
+            </dd>
+          </div>
+        ))}
+      </dl>
+      {!ready && (
+        <p className="caution">Pictures and results can be exported once the model is valid and solved.</p>
+      )}
+    </Dialog>
+  );
+}

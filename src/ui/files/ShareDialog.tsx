@@ -1,0 +1,78 @@
+import { type ReactNode, useEffect, useId, useRef, useState } from "react";
+import { writeLink } from "../../formats/link.ts";
+import { formatCount } from "../../model/display.ts";
+import { closeDialog } from "../../store/dialog.ts";
+import { currentDraft } from "../../store/document.ts";
+import { useLesson } from "../../store/lesson.ts";
+import { viewParameters } from "../../store/link-view.ts";
+import { Dialog } from "../shared/Dialog.tsx";
+import "./files.css";
+
+const LONG_LINK = 8000;
+
+function Copyable({ label, text }: { label: string; text: string }): ReactNode {
+  const id = useId();
+  const field = useRef<HTMLInputElement>(null);
+  const [status, setStatus] = useState("");
+  async function copy(): Promise<void> {
+    field.current?.select();
+    try {
+      await navigator.clipboard.writeText(text);
+      setStatus("Copied.");
+    } catch {
+      setStatus("The browser would not copy it. It is selected: press Ctrl+C.");
+    }
+  }
+  return (
+    <div className="copyable">
+      <h3>
+        <label htmlFor={id}>{label}</label>
+      </h3>
+      <input
+        id={id}
+        ref={field}
+        className="code"
+        readOnly
+        value={text}
+        onFocus={(event) => event.target.select()}
+      />
+      <button type="button" aria-label={`Copy: ${label}`} onClick={copy}>
+        Copy
+      </button>
+      <span role="status">{status}</span>
+    </div>
+  );
+}
+
+export default function ShareDialog(): ReactNode {
+  const { lesson } = useLesson();
+  const [fragment, setFragment] = useState<string | null>(null);
+  useEffect(() => {
+    if (lesson) setFragment(`lesson=${lesson.id}&step=${lesson.step + 1}`);
+    else void writeLink(currentDraft(), viewParameters()).then(setFragment);
+  }, [lesson]);
+  const page = location.href.split(/[?#]/)[0];
+  const isLocal = location.protocol === "file:" || ["localhost", "127.0.0.1"].includes(location.hostname);
+  return (
+    <Dialog title="Share" onClose={closeDialog}>
+      <p className="quiet">
+        {lesson
+          ? "The link opens this step of the lesson."
+          : "The link holds the model, its layout, α and the open view. Nothing is sent to a server."}
+      </p>
+      {fragment && <Copyable label="Link" text={`${page}#${fragment}`} />}
+      {isLocal && (
+        <p className="caution">
+          This page runs on your own computer, so the link works only there. For a class, host the page, or
+          send a file from Export.
+        </p>
+      )}
+      {fragment && fragment.length > LONG_LINK && (
+        <p className="caution">
+          At {formatCount(fragment.length)} characters, mail and chat programs may cut this link off. A file
+          from Export is safer.
+        </p>
+      )}
+    </Dialog>
+  );
+}

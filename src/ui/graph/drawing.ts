@@ -1,0 +1,30 @@
+import { actionOf, type Position, stateById } from "../../model/draft.ts";
+import { addState } from "../../model/edits.ts";
+import { LIMITS } from "../../model/limits.ts";
+import { readRow } from "../../model/row.ts";
+import { currentDraft, edit, endGesture } from "../../store/document.ts";
+import { chosenAction } from "../../store/view.ts";
+import { beginRebalance } from "../editor/probability-drag.ts";
+
+/** What is being edited in place: a state, or with `to`, its transitions to another. */
+export interface Inspected {
+  readonly id: number;
+  readonly to?: number;
+}
+
+export function drawState(position: Position): Inspected | null {
+  if (currentDraft().states.length >= LIMITS.states) return null;
+  edit((draft) => addState(draft, position));
+  return { id: currentDraft().states[currentDraft().states.length - 1].id };
+}
+
+/** The new transition takes an even share of the editor's action, so that the row still sums to 1. */
+export function drawTransition(id: number, to: number): Inspected | null {
+  const state = stateById(currentDraft(), id);
+  if (!state) return null;
+  const action = chosenAction(currentDraft().states);
+  const { values } = readRow(actionOf(state, action)?.next ?? {});
+  if (!values.has(to)) beginRebalance(state, action, to)(Math.max(0.01, 1 / (values.size + 1)));
+  endGesture();
+  return { id, to };
+}
