@@ -45,6 +45,8 @@ function pageServer(): Server {
         "content-length": body.length,
         "cache-control": path.startsWith("/assets/") ? "max-age=31536000, immutable" : "no-cache",
         "x-content-type-options": "nosniff",
+        // A sandboxed iframe has no origin, and needs this to load the page's own scripts.
+        "access-control-allow-origin": "*",
       });
       response.end(body);
     }

@@ -12,6 +12,12 @@ const SPECIAL: Readonly<Partial<Record<string, string>>> = {
   "’": "'",
 };
 
+const GREEK = new Map(
+  "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau upsilon phi chi psi omega"
+    .split(" ")
+    .map((name, k) => [String.fromCodePoint(0x3b1 + k), name === "-" ? "o" : `$\\${name}$`]),
+);
+
 /** What pdflatex sets with its default fonts. */
 const PLAIN = /[ -~À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿ]/;
 
@@ -23,6 +29,7 @@ export function latexText(text: string): string {
       if (/\s/.test(letter)) return " ";
       return (
         SPECIAL[letter] ??
+        GREEK.get(letter) ??
         (PLAIN.test(letter)
           ? letter
           : `[U+${letter.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}]`)

@@ -23,7 +23,7 @@ function circle(count: number): Position[] {
   });
 }
 
-const columnsFor = (count: number): number => Math.ceil(Math.sqrt(count * 1.15));
+const columnsFor = (count: number): number => Math.ceil(Math.sqrt(count * 1.3));
 
 /** In reading order, or with every other row reversed so that a chain never jumps. */
 function rows(count: number, winding: boolean): Position[] {

@@ -6,7 +6,7 @@ export interface Incoming {
   readonly content: Uint8Array | string;
 }
 
-export type DialogName = "examples" | "lessons" | "open" | "preview" | "share" | "export";
+export type DialogName = "examples" | "lessons" | "open" | "preview" | "share" | "export" | "keys";
 
 export const useDialog = create<{ readonly open: DialogName | null; readonly incoming: Incoming | null }>(
   () => ({ open: null, incoming: null }),

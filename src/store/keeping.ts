@@ -113,7 +113,7 @@ export function openImported(draft: Draft): void {
   openRecent(model);
 }
 
-function restore(): void {
+function restore(): boolean {
   let own: ReturnType<typeof tabModel> = null;
   try {
     own = tabModel();
@@ -126,12 +126,16 @@ function restore(): void {
   const model = own && own !== "damaged" ? own : latest;
   if (model) useDocument.setState({ draft: withPositions(model.draft) });
   adopt(model ?? unsaved(useDocument.getState().draft));
+  return model === own;
 }
 
-/** Brings back the last model, and saves every change from now on. A lesson's models are not the user's. */
-export function startKeeping(): void {
+/**
+ * Brings back the last model, and saves every change from now on. A lesson's models are not the user's.
+ * `resumed` says that the model is this tab's own, as after a reload.
+ */
+export function startKeeping(): { resumed: boolean } {
   keeping = true;
-  restore();
+  const resumed = restore();
   useDocument.subscribe((now, before) => {
     if (now.draft === before.draft || useLesson.getState().lesson) return;
     if (now.key !== before.key) saveNow();
@@ -142,4 +146,5 @@ export function startKeeping(): void {
   });
   window.addEventListener("pagehide", saveNow);
   document.addEventListener("visibilitychange", saveNow);
+  return { resumed };
 }

@@ -38,6 +38,14 @@ export const useView = create<ViewState>(() => ({
   selected: null,
 }));
 
+/** "present" and "embed" show only the graph, the curve and the answer. */
+export type Mode = "explore" | "present" | "embed";
+
+export const useScreen = create<{ readonly mode: Mode; readonly printing: boolean }>(() => ({
+  mode: "explore",
+  printing: false,
+}));
+
 export const setView: (change: Partial<ViewState>) => void = useView.setState;
 
 /** "Why randomise" is about the overlays, so they come and go with it. */

@@ -4,18 +4,28 @@ import "./styles/charts.css";
 import { createRoot } from "react-dom/client";
 import { startKeeping } from "../store/keeping.ts";
 import { startSolving } from "../store/solving.ts";
+import { useScreen } from "../store/view.ts";
 import { App } from "./app/App.tsx";
+import { followScreenChanges } from "./app/presenting.ts";
 import { onShortcut } from "./app/shortcuts.ts";
 import { followLinks } from "./files/follow-links.ts";
 import { acceptDropsAndPastes } from "./files/incoming.ts";
 import "./styles/layout.css";
+import "./styles/stage.css";
+import "./styles/small-screens.css";
+import "./styles/print.css";
 
 async function start(): Promise<void> {
-  startKeeping();
+  const embedded = [location.search, location.hash.slice(1)].some((part) =>
+    new URLSearchParams(part).has("embed"),
+  );
+  if (embedded) useScreen.setState({ mode: "embed" });
+  const resumed = !embedded && startKeeping().resumed;
   startSolving();
-  await followLinks();
+  await followLinks(resumed);
   window.addEventListener("keydown", onShortcut);
-  acceptDropsAndPastes();
+  followScreenChanges();
+  if (!embedded) acceptDropsAndPastes();
   createRoot(document.getElementById("root") as HTMLElement).render(<App />);
 }
 

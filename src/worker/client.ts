@@ -1,7 +1,8 @@
 import { proxy, type Remote, wrap } from "comlink";
+import wasmUrl from "highs/runtime?url";
 import type { Engine } from "./engine.ts";
 import type { Listener, WorkerApi } from "./solver.worker.ts";
-import SolverWorker from "./solver.worker.ts?worker";
+import { spawnWorker } from "./spawn.ts";
 
 export interface ClientListener extends Listener {
   onReady(engine: Remote<Engine>): void;
@@ -21,7 +22,7 @@ export const reasonOf = (error: unknown): string =>
 export function connect(listener: ClientListener): Client {
   let live: ClientListener | null = listener;
   let deadline: ReturnType<typeof setTimeout> | undefined;
-  const worker = new SolverWorker();
+  const worker = spawnWorker();
   const api = wrap<WorkerApi>(worker);
   worker.addEventListener("error", (event) => {
     event.preventDefault();
@@ -33,7 +34,7 @@ export function connect(listener: ClientListener): Client {
     onProgress: (share) => live?.onProgress(share),
     onUpdate: (update) => live?.onUpdate(update),
   };
-  api.start(proxy(relay)).then(
+  api.start(new URL(wasmUrl, location.href).href, proxy(relay)).then(
     (engine) => live?.onReady(engine as unknown as Remote<Engine>),
     (error) => live?.onFailure(`The solver could not be loaded (${reasonOf(error)}).`),
   );

@@ -1,8 +1,7 @@
 import createHighs, { type Highs } from "highs";
-import wasmUrl from "highs/runtime?url";
 
 /** Downloads the solver, reporting the share that has arrived. */
-export async function loadHighs(onProgress: (share: number) => void): Promise<Highs> {
+export async function loadHighs(wasmUrl: string, onProgress: (share: number) => void): Promise<Highs> {
   const response = await fetch(wasmUrl);
   if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
   let received = 0;

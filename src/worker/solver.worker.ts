@@ -8,8 +8,8 @@ export interface Listener {
 }
 
 const api = {
-  async start(listener: Listener): Promise<Engine & ProxyMarked> {
-    const highs = await loadHighs((share) => listener.onProgress(share));
+  async start(wasmUrl: string, listener: Listener): Promise<Engine & ProxyMarked> {
+    const highs = await loadHighs(wasmUrl, (share) => listener.onProgress(share));
     return proxy(new Engine(highs, (update) => listener.onUpdate(update)));
   },
   ping(): void {},

@@ -83,6 +83,8 @@ function splitBrackets(text: string, open: number): Grid {
   return gridOf(body.replaceAll("[", " ").replaceAll(";", " ").split("]"), numbersIn);
 }
 
+const isLatexRow = (line: string): boolean => /^[^,;\t&]*&/.test(line) && line.includes("\\\\");
+
 /** An assignment or a call may come before the bracket, but a table's cells may not. */
 const BEFORE_BRACKET = /^\s*(?:>>>?\s*)?(?:[\w.]+\s*(?:=|<-)\s*)?(?:[\w.]+\(\s*)?\[(?=\s*[-+.\d[])(?!\d+,\])/;
 
@@ -90,7 +92,7 @@ const BEFORE_BRACKET = /^\s*(?:>>>?\s*)?(?:[\w.]+\s*(?:=|<-)\s*)?(?:[\w.]+\(\s*)
 export function splitCode(source: string): Grid | null {
   const text = source.replace(/\r\n?/g, "\n");
   if (/^\W*state\W+action\W/i.test(text.slice(0, 40))) return null;
-  if (/\\begin\{(?:\w*matrix|array|tabular)/.test(text) || /^[^\n,;\t]*&[^\n]*\\\\/.test(text.trimStart()))
+  if (/\\begin\{(?:\w*matrix|array|tabular)/.test(text) || isLatexRow(text.trimStart().split("\n", 1)[0]))
     return splitLatex(text);
   const code = text
     .replace(/(?:#|(?<!\d)%).*/g, "")

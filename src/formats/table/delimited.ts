@@ -31,7 +31,7 @@ export function forEachRow(
     return;
   }
   // Papa takes a quote after a space literally, and people do write: a, "b".
-  const tidy = text.replace(/"(?:[^"]|"")*"|([,;]) +(?=")/g, (match, mark) => mark ?? match);
+  const tidy = text.replace(/"[^"]*"|([,;]) +(?=")/g, (match, mark) => mark ?? match);
   Papa.parse<string[]>(tidy, {
     delimiter,
     newline: "\n",

@@ -92,7 +92,7 @@ export function readMatrix(grid: Grid): Reading {
     notices.unshift(
       bare
         ? `Read as a bare matrix: the states are numbered 1 to ${withRows}, there is one action, ${defaults}.`
-        : `The table does not give them, so ${defaults}.`,
+        : `Filled in what the table does not give: ${defaults}.`,
     );
   }
   const onlyTransitions = Object.keys(fields).length === 0;

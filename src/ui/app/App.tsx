@@ -1,28 +1,41 @@
 import { lazy, type ReactNode } from "react";
 import { useDocument } from "../../store/document.ts";
 import { useInLesson } from "../../store/lesson.ts";
+import { useScreen } from "../../store/view.ts";
+import { Announcer } from "../answer/Announcer.tsx";
 import { Answer } from "../answer/Answer.tsx";
 import { ValueCurve } from "../curve/ValueCurve.tsx";
 import { Editor } from "../editor/Editor.tsx";
 import { Graph } from "../graph/Graph.tsx";
 import { Panels } from "../panels/Panels.tsx";
+import { classes } from "../shared/text.ts";
 import { Boundary } from "./Boundary.tsx";
 import { Dialogs } from "./Dialogs.tsx";
 import { Header } from "./Header.tsx";
 import { Messages } from "./Messages.tsx";
+import { StageBar } from "./StageBar.tsx";
 
 const LessonCard = lazy(() => import("../lessons/LessonCard.tsx"));
 
 export function App(): ReactNode {
   const key = useDocument((state) => state.key);
+  const mode = useScreen((screen) => screen.mode);
   const inLesson = useInLesson();
+  const exploring = mode === "explore";
   return (
-    <>
-      <Header />
+    <div className={classes(mode, !exploring && "stage", inLesson && "in-lesson")}>
+      {exploring ? <Header /> : <StageBar mode={mode} />}
       <main>
-        <Boundary key={`${inLesson}`} name={inLesson ? "lesson" : "editor"} className="pane editor">
-          {inLesson ? <LessonCard /> : <Editor />}
-        </Boundary>
+        {inLesson && (
+          <Boundary name="lesson" className="pane lesson">
+            <LessonCard />
+          </Boundary>
+        )}
+        {exploring && !inLesson && (
+          <Boundary name="editor" className="pane editor">
+            <Editor />
+          </Boundary>
+        )}
         <Boundary key={key} name="graph" className="pane graph">
           <Graph />
         </Boundary>
@@ -32,10 +45,11 @@ export function App(): ReactNode {
         <Boundary name="answer" className="answer">
           <Answer />
         </Boundary>
-        <Panels />
+        {(exploring || inLesson) && <Panels />}
+        <Announcer />
         <Messages />
       </main>
       <Dialogs />
-    </>
+    </div>
   );
 }

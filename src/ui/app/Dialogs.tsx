@@ -8,6 +8,7 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   preview: lazy(() => import("../files/PreviewDialog.tsx")),
   share: lazy(() => import("../files/ShareDialog.tsx")),
   export: lazy(() => import("../files/ExportDialog.tsx")),
+  keys: lazy(() => import("./KeysDialog.tsx")),
   lessons: lazy(() => import("../lessons/LessonsDialog.tsx")),
 };
 

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { type DialogName, showDialog } from "../../store/dialog.ts";
 import { FILE_PICKER_ID, receiveFile } from "../files/incoming.ts";
+import { togglePresenting } from "./presenting.ts";
 
 const MENUS: readonly (readonly [DialogName, string])[] = [
   ["examples", "Examples"],
@@ -21,6 +22,19 @@ export function Header(): ReactNode {
             {label}
           </button>
         ))}
+        <button type="button" className="large-screens" aria-keyshortcuts="P" onClick={togglePresenting}>
+          Present
+        </button>
+        <button
+          type="button"
+          className="large-screens"
+          aria-label="Keys and licences"
+          title="Keys and licences"
+          aria-haspopup="dialog"
+          onClick={() => showDialog("keys")}
+        >
+          ?
+        </button>
       </nav>
       <input
         id={FILE_PICKER_ID}

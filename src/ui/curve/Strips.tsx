@@ -54,11 +54,14 @@ export function Strips({ result, x, width, height, pixelsPerUnit }: Props): Reac
   return (
     <div
       className="strips"
-      style={{ height: height * pixelsPerUnit }}
+      style={{ aspectRatio: width / height }}
       onPointerMove={point}
       onPointerLeave={() => setView({ pointed: null })}
     >
-      <canvas ref={canvas} style={{ left: left * pixelsPerUnit, width: (right - left) * pixelsPerUnit }} />
+      <canvas
+        ref={canvas}
+        style={{ left: `${(100 * left) / width}%`, width: `${(100 * (right - left)) / width}%` }}
+      />
       <svg
         viewBox={`0 0 ${width} ${height}`}
         fontSize={every === 1 ? Math.min(11, rowHeight + 0.5) : 10}

@@ -6,7 +6,7 @@ import { Axes } from "../shared/Axes.tsx";
 import { LegendRows, layOutLegend } from "../shared/LegendRows.tsx";
 import { Stale } from "../shared/Stale.tsx";
 import { useDrag } from "../shared/use-drag.ts";
-import { useSize } from "../shared/use-size.ts";
+import { shapeOf, useSize } from "../shared/use-size.ts";
 import { AlphaControls } from "./AlphaControls.tsx";
 import { CurveLine } from "./CurveLine.tsx";
 import { frameOf } from "./frame.ts";
@@ -58,7 +58,7 @@ export function ValueCurve(): ReactNode {
         <h2>What time is worth</h2>
         <OverlaySwitches />
       </div>
-      <Stale className="chart" ref={plot} {...drag}>
+      <Stale className="chart" ref={plot} style={shapeOf(width, height)} {...drag}>
         <svg
           data-testid="value-curve"
           role="img"

@@ -6,7 +6,8 @@ import { type Scale, widestTick } from "../shared/Axes.tsx";
 import { shorten, textWidth } from "../shared/text.ts";
 
 const RIGHT_MARGIN = 14;
-const TOP_MARGIN = 20;
+const TOP_MARGIN = 22;
+const LABEL_HEIGHT = 17;
 const AXIS_HEIGHT = 21;
 
 export const STRIP_NAME_LETTERS = 10;
@@ -40,8 +41,11 @@ export function frameOf(
   const floor = last > first ? first - 0.6 * (last - first) : Number.NEGATIVE_INFINITY;
   const [low, high] = [Math.max(floor, Math.min(first, ...alsoShow)), last];
   const span = high - low > 1e-13 * Math.abs(high) ? high - low : Math.abs(high) || 1;
+  // Room above the curve for the label of the slope.
+  const headroom =
+    LABEL_HEIGHT / Math.max(2 * LABEL_HEIGHT, bottom - top - TOP_MARGIN - AXIS_HEIGHT - LABEL_HEIGHT);
   const y = scaleLinear(
-    [low - 0.08 * span, Math.max(high, low + 0.3 * span) + 0.1 * span],
+    [low - 0.08 * span, Math.max(high, low + 0.3 * span) + 1.08 * headroom * span],
     [bottom - AXIS_HEIGHT, top + TOP_MARGIN],
   );
   const yTicks = result?.rounded.length ? y.ticks(Math.max(2, Math.min(6, (bottom - top) / 48))) : [];

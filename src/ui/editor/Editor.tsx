@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import { actionNames } from "../../model/draft.ts";
 import { redo, undo, useDocument } from "../../store/document.ts";
 import { chosenAction, setView, useView } from "../../store/view.ts";
@@ -6,7 +6,7 @@ import { IconButton } from "../shared/Icon.tsx";
 import { About } from "./About.tsx";
 import { ActionBar } from "./ActionBar.tsx";
 import type { Cursor } from "./cursor.ts";
-import { Grid } from "./Grid.tsx";
+import { Grid, type GridHandle } from "./Grid.tsx";
 import { Problems } from "./Problems.tsx";
 import { RowTools } from "./RowTools.tsx";
 import "./editor.css";
@@ -28,6 +28,7 @@ function Matrix(): ReactNode {
   const states = useDocument((state) => state.draft.states);
   const action = useView((view) => chosenAction(states, view.action));
   const [wanted, setCursor] = useState<Cursor>({ row: 0, column: 0 });
+  const grid = useRef<GridHandle>(null);
   const names = actionNames(states);
   const cursor = {
     row: Math.min(wanted.row, states.length - 1),
@@ -36,8 +37,8 @@ function Matrix(): ReactNode {
   return (
     <>
       <ActionBar names={names} action={action} onChoose={setAction} />
-      <Grid states={states} action={action} cursor={cursor} onCursor={setCursor} />
-      <RowTools states={states} action={action} cursor={cursor} />
+      <Grid ref={grid} states={states} action={action} cursor={cursor} onCursor={setCursor} />
+      <RowTools states={states} action={action} cursor={cursor} onGoTo={(cell) => grid.current?.goTo(cell)} />
       <Problems action={action} onChooseAction={setAction} />
     </>
   );

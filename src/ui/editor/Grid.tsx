@@ -1,4 +1,13 @@
-import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef } from "react";
+import {
+  type ReactNode,
+  type Ref,
+  useCallback,
+  useEffect,
+  useImperativeHandle,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+} from "react";
 import { FIXED_FIELDS } from "../../model/bulk-edits.ts";
 import { actionOf, type DraftState, indexById } from "../../model/draft.ts";
 import { validate } from "../../model/validate.ts";
@@ -14,15 +23,21 @@ import { type ColumnWidths, GridHead } from "./GridHead.tsx";
 import { GridRow, ROW_PX } from "./GridRow.tsx";
 import { pasteAt } from "./paste.ts";
 
+export interface GridHandle {
+  goTo(cursor: Cursor): void;
+}
+
 interface Props {
   readonly states: readonly DraftState[];
   readonly action: string;
   readonly cursor: Cursor;
   readonly onCursor: (cursor: Cursor) => void;
+  readonly ref: Ref<GridHandle>;
 }
 
 const HEAD_PX = 42;
 const SAMPLED_ROWS = 40;
+const PRINTABLE_STATES = 12;
 
 function columnWidths(states: readonly DraftState[], action: string): ColumnWidths {
   const sample = states.slice(0, SAMPLED_ROWS);
@@ -38,14 +53,14 @@ function columnWidths(states: readonly DraftState[], action: string): ColumnWidt
     Object.values(actionOf(state, action)?.next ?? {}).slice(0, SAMPLED_ROWS),
   );
   return {
-    name: fit(names, 46, 104),
+    name: fit(names, 44, 104),
     amount: fit(
       sample.flatMap((state) => [state.initial, state.reward, actionOf(state, action)?.cost ?? ""]),
-      44,
+      40,
       92,
     ),
-    target: Math.max(fit(names, 44, 72), fit(probabilities, 44, 92)),
-    total: 46,
+    target: Math.max(fit(names, 40, 72), fit(probabilities, 40, 92)),
+    total: 44,
   };
 }
 
@@ -65,7 +80,7 @@ function reveal(scroller: HTMLElement, { row, column }: Cursor, widths: ColumnWi
   scroller.scrollLeft = within(scroller.scrollLeft, left, right - scroller.clientWidth);
 }
 
-export function Grid({ states, action, cursor, onCursor }: Props): ReactNode {
+export function Grid({ states, action, cursor, onCursor, ref }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const widths = useMemo(() => columnWidths(states, action), [states, action]);
   const rows = useWindow(scroller, "rows", states.length, ROW_PX);
@@ -83,6 +98,16 @@ export function Grid({ states, action, cursor, onCursor }: Props): ReactNode {
     input.focus({ preventScroll: true });
   });
 
+  const goTo = useCallback(
+    (next: Cursor): void => {
+      pendingFocus.current = next;
+      if (scroller.current) reveal(scroller.current, next, latestWidths.current);
+      onCursor(next);
+    },
+    [onCursor],
+  );
+  useImperativeHandle(ref, () => ({ goTo }), [goTo]);
+
   const events = useMemo(
     (): CellEvents => ({
       onFocus(at) {
@@ -95,15 +120,13 @@ export function Grid({ states, action, cursor, onCursor }: Props): ReactNode {
         if (event.key === "F2") event.currentTarget.selectionStart = event.currentTarget.value.length;
         if (event.key === "Escape") scroller.current?.nextElementSibling?.querySelector("button")?.focus();
         const next = cursorAfter(event, at, currentDraft().states.length);
-        if (!next || !scroller.current) return;
+        if (!next) return;
         event.preventDefault();
         event.currentTarget.select();
-        pendingFocus.current = next;
-        reveal(scroller.current, next, latestWidths.current);
-        onCursor(next);
+        goTo(next);
       },
     }),
-    [onCursor],
+    [onCursor, goTo],
   );
 
   const selectedRow = useView((view) => indexById(states).get(view.selected ?? -1));
@@ -123,7 +146,7 @@ export function Grid({ states, action, cursor, onCursor }: Props): ReactNode {
       ? cursor.column
       : 0;
   return (
-    <div className="matrix" ref={scroller}>
+    <div className={states.length > PRINTABLE_STATES ? "matrix too-wide-to-print" : "matrix"} ref={scroller}>
       <table
         aria-label={`Transition matrix of ${action}`}
         aria-rowcount={states.length + 2}

@@ -54,7 +54,7 @@ export function GridHead({ states, targets, widths, scrolls }: Props): ReactNode
               {states.length > 2 ? "chance p of moving to" : "chance p to"}
             </span>
           </td>
-          <td className="total">{scrolls && "scroll ↔"}</td>
+          <td className="total">{scrolls && "more →"}</td>
         </tr>
         <tr>
           <th scope="col" className="name">

@@ -1,9 +1,10 @@
 import { type ReactNode, useRef } from "react";
 import { FIXED_FIELDS } from "../../model/bulk-edits.ts";
-import { actionOf, type DraftState } from "../../model/draft.ts";
+import { actionOf, type DraftState, indexById } from "../../model/draft.ts";
 import { addState, allowAction, forbidAction, removeState } from "../../model/edits.ts";
 import { freePosition } from "../../model/layout.ts";
 import { LIMITS } from "../../model/limits.ts";
+import { readRow } from "../../model/row.ts";
 import { currentDraft, edit, endGesture } from "../../store/document.ts";
 import { setView } from "../../store/view.ts";
 import { Icon } from "../shared/Icon.tsx";
@@ -56,10 +57,40 @@ interface Props {
   readonly states: readonly DraftState[];
   readonly action: string;
   readonly cursor: Cursor;
+  readonly onGoTo: (cell: Cursor) => void;
+}
+
+const SEEN_WHOLE = 12;
+const MOST_SHORTCUTS = 6;
+
+/** In a wide matrix the few cells that are not zero are hard to find by scrolling. */
+function Shortcuts({ states, action, cursor: { row }, onGoTo }: Props): ReactNode {
+  const ids = [...readRow(actionOf(states[row], action)?.next ?? {}).values.keys()];
+  return (
+    <p className="hint">
+      Row {shorten(states[row].name, 8)} leads to{ids.length === 0 && " no state"}
+      {ids.slice(0, MOST_SHORTCUTS).map((id) => {
+        const index = indexById(states).get(id) ?? 0;
+        return (
+          <button
+            type="button"
+            className="link"
+            key={id}
+            title="Go to this cell"
+            onClick={() => onGoTo({ row, column: FIXED_FIELDS.length + index })}
+          >
+            {shorten(states[index].name, 6)}
+          </button>
+        );
+      })}
+      {ids.length > MOST_SHORTCUTS && `and ${ids.length - MOST_SHORTCUTS} more`}
+    </p>
+  );
 }
 
 /** Acts on the row that the cursor is in. */
-export function RowTools({ states, action, cursor }: Props): ReactNode {
+export function RowTools(props: Props): ReactNode {
+  const { states, action, cursor } = props;
   const state = states[cursor.row];
   const target: DraftState | undefined = states[cursor.column - FIXED_FIELDS.length];
   const allowed = actionOf(state, action) !== undefined;
@@ -91,6 +122,8 @@ export function RowTools({ states, action, cursor }: Props): ReactNode {
           action={action}
           target={target}
         />
+      ) : states.length > SEEN_WHOLE ? (
+        <Shortcuts {...props} />
       ) : (
         <p className="hint">Type 0.25, 1/4 or 25%, paste cells, or drag a probability sideways.</p>
       )}

@@ -12,6 +12,7 @@ import type { LegendItem } from "../shared/LegendRows.tsx";
 import { shorten } from "../shared/text.ts";
 import { download } from "./download.ts";
 import { reportingFailure } from "./incoming.ts";
+import { downloadOffline } from "./offline-copy.ts";
 import { saveModel } from "./save-model.ts";
 import { asPng, type Standalone, standaloneSvg } from "./standalone-svg.tsx";
 import "./files.css";
@@ -100,6 +101,18 @@ export default function ExportDialog(): ReactNode {
             </dd>
           </div>
         ))}
+        <div>
+          <dt>Whole explorer</dt>
+          <dd>
+            <button
+              type="button"
+              onClick={() => void reportingFailure("The offline copy was not saved.", downloadOffline)}
+            >
+              Download for offline use
+            </button>
+            <span className="hint">One HTML file with this model inside. It needs no network.</span>
+          </dd>
+        </div>
       </dl>
       {!ready && (
         <p className="caution">Pictures and results can be exported once the model is valid and solved.</p>

@@ -61,10 +61,16 @@ export default function ShareDialog(): ReactNode {
           : "The link holds the model, its layout, α and the open view. Nothing is sent to a server."}
       </p>
       {fragment && <Copyable label="Link" text={`${page}#${fragment}`} />}
+      {fragment && (
+        <Copyable
+          label="Embed in a course page"
+          text={`<iframe src="${page}?embed#${fragment.replaceAll("&", "&amp;")}" title="Stopping Explorer" width="100%" height="600"></iframe>`}
+        />
+      )}
       {isLocal && (
         <p className="caution">
           This page runs on your own computer, so the link works only there. For a class, host the page, or
-          send a file from Export.
+          send the offline copy from Export.
         </p>
       )}
       {fragment && fragment.length > LONG_LINK && (

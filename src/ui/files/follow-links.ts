@@ -5,6 +5,8 @@ import { openImported } from "../../store/keeping.ts";
 import { goToLesson, openOwn, useLesson } from "../../store/lesson.ts";
 import { applyViewParameters } from "../../store/link-view.ts";
 import { tell } from "../../store/messages.ts";
+import { useScreen } from "../../store/view.ts";
+import { START_LINK_ID } from "./offline-ids.ts";
 
 async function openLesson(id: string, step: string | null): Promise<void> {
   const { LESSONS } = await import("../lessons/catalogue.ts");
@@ -29,7 +31,7 @@ async function openModel(fragment: string, link: URLSearchParams): Promise<void>
   applyViewParameters(link);
 }
 
-export async function openFragment(fragment: string): Promise<void> {
+async function openFragment(fragment: string): Promise<void> {
   const link = new URLSearchParams(fragment);
   const lesson = link.get("lesson");
   try {
@@ -44,19 +46,27 @@ let stopWatching: (() => void) | undefined;
 /** The link leaves the address bar once the model differs from it, or a reload would put it back over the edits. */
 async function follow(): Promise<void> {
   stopWatching?.();
-  if (location.hash.length < 2) return;
-  const isLesson = new URLSearchParams(location.hash.slice(1)).has("lesson");
-  await openFragment(location.hash.slice(1));
+  const fragment = location.hash.slice(1);
+  if (fragment === "") return;
+  await openFragment(fragment);
+  // An embedded page saves nothing, so its link is all that a reload has.
+  if (useScreen.getState().mode === "embed") return;
   const forget = (): void => {
     stopWatching?.();
-    history.replaceState(null, "", location.pathname + location.search);
+    history.replaceState(history.state, "", location.pathname + location.search);
   };
-  stopWatching = isLesson
+  stopWatching = new URLSearchParams(fragment).has("lesson")
     ? useLesson.subscribe(forget)
     : useDocument.subscribe((now, before) => now.draft !== before.draft && forget());
 }
 
-export async function followLinks(): Promise<void> {
+/** A downloaded copy of the page opens on the model inside it, except when a reload has brought back edits to that. */
+export async function followLinks(resumed: boolean): Promise<void> {
   window.addEventListener("hashchange", follow);
+  const inside = document.getElementById(START_LINK_ID)?.textContent;
+  if (inside && !location.hash && !(resumed && history.state === START_LINK_ID)) {
+    history.replaceState(START_LINK_ID, "");
+    await openFragment(inside);
+  }
   await follow();
 }

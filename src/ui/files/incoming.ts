@@ -18,6 +18,8 @@ export async function reportingFailure(outcome: string, work: () => Promise<void
 export async function receive(incoming: Incoming): Promise<void> {
   const { reading } = (await import("./attempt.ts")).attempt(incoming, {});
   if (!reading || reading.notices.length) return showDialog("preview", incoming);
+  // Reading a large model and drawing it are each a long task. Together they would be felt.
+  await new Promise((done) => setTimeout(done));
   openImported(reading.draft);
   closeDialog();
 }
@@ -31,7 +33,7 @@ export const receiveFile = (file: File): Promise<void> =>
     await receive({ name: file.name, content: new Uint8Array(await file.arrayBuffer()) });
   });
 
-const isTextField = (target: EventTarget | null): boolean =>
+export const isTextField = (target: EventTarget | null): boolean =>
   target instanceof Element &&
   target.matches("textarea, input:not([type=range], [type=radio], [type=checkbox])");
 

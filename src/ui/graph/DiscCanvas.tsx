@@ -48,11 +48,5 @@ export function DiscCanvas({ scene, pixelsPerUnit }: { scene: Scene; pixelsPerUn
     });
     painted.current = { scene, colours };
   }, [scene, marks, pixelsPerUnit]);
-  return (
-    <canvas
-      ref={canvas}
-      className="discs"
-      style={{ width: scene.width * pixelsPerUnit, height: scene.height * pixelsPerUnit }}
-    />
-  );
+  return <canvas ref={canvas} className="discs" />;
 }

@@ -3,13 +3,14 @@ import type { Position } from "../../model/draft.ts";
 import { currentDraft, useDocument } from "../../store/document.ts";
 import { useInLesson } from "../../store/lesson.ts";
 import { useResults } from "../../store/results.ts";
-import { setView, useAnswerHidden, useView } from "../../store/view.ts";
+import { setView, useAnswerHidden, useScreen, useView } from "../../store/view.ts";
 import { Choice } from "../shared/Choice.tsx";
 import { IconButton } from "../shared/Icon.tsx";
 import { LegendRows, layOutLegend } from "../shared/LegendRows.tsx";
 import { Stale } from "../shared/Stale.tsx";
-import { useSize } from "../shared/use-size.ts";
-import { fitInto, LARGEST_RADIUS, LEGIBLE_RADIUS } from "./fit.ts";
+import { shapeOf, useSize } from "../shared/use-size.ts";
+import { Finder } from "./Finder.tsx";
+import { fitInto, LEGIBLE_RADIUS } from "./fit.ts";
 import type { Point } from "./geometry.ts";
 import { Inspector } from "./Inspector.tsx";
 import { legendItems } from "./legend.tsx";
@@ -36,7 +37,6 @@ export function Graph(): ReactNode {
   const { width, height, pixelsPerUnit } = useSize(frame);
   const states = useDocument((state) => state.draft.states);
   const positions = useDocument((state) => state.draft.positions);
-  const [drawing, setDrawing] = useState(false);
   const edgeWeight = useView((view) => view.edgeWeight);
   const hidden = useAnswerHidden();
   const hasUnfedLoop = useResults(({ result }) => !hidden && result?.rounded.at(-1)?.course.kind === "unfed");
@@ -46,6 +46,12 @@ export function Graph(): ReactNode {
     [hasUnfedLoop, crowded, width],
   );
   const plotHeight = Math.max(0, height - legend.height - 2);
+
+  const [finding, setFinding] = useState(false);
+  const [wantsDrawing, setDrawing] = useState(false);
+  const exploring = useScreen((screen) => screen.mode === "explore");
+  const editable = !useInLesson() && exploring;
+  const drawing = wantsDrawing && editable;
 
   // Dragging a node must not move the others, nor may drawing one. The fit follows positions only when asked to.
   const [fitted, setFitted] = useState(positions);
@@ -59,11 +65,10 @@ export function Graph(): ReactNode {
       const { x, y } = fit.place(positions[id]);
       return { x: transform.applyX(x), y: transform.applyY(y) };
     });
-    return buildScene(states, centres, Math.min(LARGEST_RADIUS, fit.radius * transform.k), width, plotHeight);
+    return buildScene(states, centres, fit.radiusAt(transform.k), width, plotHeight);
   }, [states, positions, fit, transform, width, plotHeight]);
   const positionAt = ({ x, y }: Point): Position =>
     fit.invert({ x: transform.invertX(x), y: transform.invertY(y) });
-  const editable = !useInLesson();
   const { handlers, pendingLink, inspected, inspect } = useGestures({
     scene,
     pixelsPerUnit,
@@ -73,6 +78,11 @@ export function Graph(): ReactNode {
   });
 
   const onCanvas = stateCount > MOST_SVG_DISCS && scene.radius < LEGIBLE_RADIUS;
+
+  function bringIntoView(id: number): void {
+    setView({ selected: id });
+    if (transform.k > 1) zoom.centreOn(fit.place(positions[id]));
+  }
 
   function refit(): void {
     setFitted(currentDraft().positions);
@@ -84,6 +94,14 @@ export function Graph(): ReactNode {
       <div className="pane-head">
         <h2>{useShowsYourRule() ? "Your rule" : "Where to stop"}</h2>
         <div className="tools">
+          {crowded && (
+            <IconButton
+              icon="find"
+              label="Find a state"
+              aria-pressed={finding}
+              onClick={() => setFinding(!finding)}
+            />
+          )}
           <Choice
             label="Arrows show"
             value={edgeWeight}
@@ -103,7 +121,11 @@ export function Graph(): ReactNode {
           <IconButton icon="fit" label="Fit" onClick={refit} />
         </div>
       </div>
-      <Stale className={classes("chart", onCanvas && "on-canvas", drawing && "drawing")} ref={frame}>
+      <Stale
+        className={classes("chart", onCanvas && "on-canvas", drawing && "drawing")}
+        ref={frame}
+        style={shapeOf(width, height)}
+      >
         {onCanvas && <DiscCanvas scene={scene} pixelsPerUnit={pixelsPerUnit} />}
         {/* biome-ignore lint/a11y/useSemanticElements: SVG has no fieldset */}
         <svg
@@ -120,7 +142,10 @@ export function Graph(): ReactNode {
           <LegendRows legend={legend} y={plotHeight + 2} />
         </svg>
       </Stale>
-      {inspected && (
+      {finding && crowded && (
+        <Finder states={states} onFind={bringIntoView} onClose={() => setFinding(false)} />
+      )}
+      {inspected && editable && (
         <Inspector key={JSON.stringify(inspected)} target={inspected} scene={scene} onChange={inspect} />
       )}
       {drawing && (

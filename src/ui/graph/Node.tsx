@@ -28,7 +28,8 @@ function StopText({
   spellings: string[];
   radius: number;
 }): ReactNode {
-  const sizeFor = (text: string): number => Math.min(15, radius * 0.95, (1.65 * radius) / textWidth(text, 1));
+  const sizeFor = (text: string): number =>
+    Math.min(15, Math.max(9, radius * 0.95), (1.65 * radius) / textWidth(text, 1));
   const text = spellings.find((spelling) => sizeFor(spelling) >= 10) ?? spellings[spellings.length - 1];
   return (
     <text

@@ -2,18 +2,28 @@ import { Delaunay } from "d3";
 import type { Position } from "../../model/draft.ts";
 import { distance, type Point } from "./geometry.ts";
 
-export const LARGEST_RADIUS = 25;
+const LARGEST_RADIUS = 25;
 /** Below this a node has no room for its δ, and labels would be all there is to see. */
-export const LEGIBLE_RADIUS = 10;
+export const LEGIBLE_RADIUS = 7;
 
 const MOST_STRETCH = 1.7;
 const LARGEST_SPACING = 230;
 
 /** Maps the model's positions, in any units, into the picture. */
 export interface Fit {
-  readonly radius: number;
+  radiusAt(zoom: number): number;
   place(position: Position): Point;
   invert(point: Point): Position;
+}
+
+const LABEL_ROOM = 18;
+
+/** As large as leaves room for a label between neighbours, and where none could fit, as large as leaves a gap. */
+function radiusFor(spacing: number): number {
+  const labelled = Math.min(0.27 * spacing, (spacing - LABEL_ROOM) / 2);
+  return labelled >= LEGIBLE_RADIUS
+    ? labelled
+    : Math.max(2.5, Math.min(0.33 * spacing, LEGIBLE_RADIUS - 0.1));
 }
 
 /** Nearly the least distance between neighbours: one close pair should not shrink every node. */
@@ -52,10 +62,8 @@ export function fitInto(positions: readonly Position[], width: number, height: n
       Number(value.toFixed(Math.max(0, Math.min(100, Math.ceil(Math.log10(scale))))));
     return {
       spacing,
-      radius: Math.max(
-        2.5,
-        Math.min(LARGEST_RADIUS, spacing * (spacing < 36 ? 0.33 : 0.27), Math.min(width, height) / 11),
-      ),
+      radiusAt: (zoom) =>
+        Math.min(radiusFor(spacing * zoom), LARGEST_RADIUS, (zoom * Math.min(width, height)) / 11),
       place,
       invert: ({ x, y }) => [
         tidy(middleX + (x - width / 2) / scaleX, scaleX),
@@ -65,8 +73,8 @@ export function fitInto(positions: readonly Position[], width: number, height: n
   }
 
   // Loops and labels need room outside the nodes, and more of it the larger those are.
-  const { radius } = within(40);
-  const margin = radius < LEGIBLE_RADIUS ? 14 : Math.max(radius + 17, 4.4 * radius - 38);
+  const radius = within(24).radiusAt(1);
+  const margin = radius < LEGIBLE_RADIUS ? 14 : Math.max(radius + 16, 4.4 * radius - 38);
   const fit = within(margin);
   return fit.spacing > LARGEST_SPACING && fit.spacing < Infinity
     ? within(margin, LARGEST_SPACING / fit.spacing)

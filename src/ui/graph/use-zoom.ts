@@ -6,7 +6,7 @@ export interface Zoom {
   readonly transform: ZoomTransform;
   by(factor: number): void;
   /** Brings a point of the unzoomed picture to the middle. */
-  centreOn(point: Point, scale: number): void;
+  centreOn(point: Point): void;
   reset(): void;
 }
 
@@ -44,8 +44,7 @@ export function useZoom(ref: RefObject<SVGSVGElement | null>): Zoom {
   return {
     transform,
     by: (factor) => on((svg) => behaviour.scaleBy(svg, factor)),
-    centreOn: ({ x, y }, scale) =>
-      on((svg) => behaviour.translateTo(svg.call(behaviour.scaleTo, scale), x, y)),
+    centreOn: ({ x, y }) => on((svg) => behaviour.translateTo(svg, x, y)),
     reset: () => on((svg) => behaviour.transform(svg, zoomIdentity)),
   };
 }

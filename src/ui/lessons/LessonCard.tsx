@@ -76,11 +76,11 @@ export default function LessonCard(): ReactNode {
   const step = steps[index];
   const following = LESSONS.at(number + 1);
   const unrevealed = useAnswerHidden() && step.question !== undefined;
-  const body = useRef<HTMLElement>(null);
+  const heading = useRef<HTMLHeadingElement>(null);
 
   useLayoutEffect(() => {
     stage(step);
-    body.current?.focus({ preventScroll: true });
+    heading.current?.focus({ preventScroll: true });
   }, [step]);
 
   const [nextLabel, next]: [string, () => void] = unrevealed
@@ -107,19 +107,14 @@ export default function LessonCard(): ReactNode {
   return (
     <section className="pane lesson" aria-label="Lesson">
       <div className="pane-head">
-        <h2>
+        <h2 ref={heading} tabIndex={-1}>
           {number + 1}. {title}
         </h2>
         <button type="button" className="link tools" aria-label="Leave the lesson" onClick={leaveLesson}>
           Leave
         </button>
       </div>
-      <section
-        className="lesson-text"
-        ref={body}
-        tabIndex={0}
-        aria-label={`Step ${index + 1} of ${steps.length}`}
-      >
+      <section className="lesson-text" tabIndex={0} aria-label={`Step ${index + 1} of ${steps.length}`}>
         <StepText key={`${id} ${index}`} step={step} />
       </section>
       <div className="lesson-steps">

@@ -1,4 +1,4 @@
-import { type RefObject, useLayoutEffect, useState } from "react";
+import { type CSSProperties, type RefObject, useLayoutEffect, useState } from "react";
 
 const BASE_FONT_PX = 14;
 
@@ -30,3 +30,7 @@ export function useSize(ref: RefObject<HTMLElement | null>): Size {
   }, [ref]);
   return size;
 }
+
+/** A printed page is laid out with no chance to measure again, so there a chart keeps the shape that it has on screen. */
+export const shapeOf = (width: number, height: number): CSSProperties =>
+  ({ "--shape": `${width} / ${height}` }) as CSSProperties;

@@ -1,4 +1,5 @@
 import { type RefObject, useEffect, useState } from "react";
+import { useScreen } from "../../store/view.ts";
 
 /** The items from `start` up to `end` are rendered; blank space stands in for the rest. */
 export interface Window {
@@ -35,7 +36,8 @@ export function useWindow(
       element.removeEventListener("scroll", measure);
     };
   }, [scroller, axis, itemPx, leadPx]);
-  const whole = count <= RENDERED_WHOLE;
+  const printing = useScreen((screen) => screen.printing);
+  const whole = count <= RENDERED_WHOLE || (printing && axis === "rows");
   const start = whole ? 0 : Math.max(0, Math.min(first, count - visible) - OVERSCAN);
   const end = whole ? count : Math.min(count, first + visible + OVERSCAN);
   return { start, end, indices: Array.from({ length: end - start }, (_, k) => start + k) };

@@ -1,0 +1,73 @@
+import { type ReactNode, useState } from "react";
+import { closeDialog } from "../../store/dialog.ts";
+import { fetchText } from "../files/offline-copy.ts";
+import { LICENCES_FILE, LICENCES_ID } from "../files/offline-ids.ts";
+import { Dialog } from "../shared/Dialog.tsx";
+import "./keys.css";
+
+const KEYS: Readonly<Record<string, readonly (readonly [keys: string, effect: string])[]>> = {
+  Anywhere: [
+    ["P", "Present, or stop presenting"],
+    ["H", "Hide or show the answer"],
+    ["?", "This list"],
+    ["Ctrl+Z, Ctrl+Y", "Undo, redo (⌘ on a Mac)"],
+    ["Ctrl+S", "Save the model"],
+  ],
+  "Presenting, or in a lesson": [
+    ["→, Page Down", "Next corner or lesson step"],
+    ["←, Page Up", "Previous one"],
+    ["Esc", "Stop presenting"],
+  ],
+  "On the α slider": [
+    ["←, →", "Move α; finely with Shift"],
+    ["Page Up, Page Down", "Previous or next corner"],
+    ["Home, End", "The ends of the axis"],
+  ],
+  "In the matrix": [
+    ["Arrows, Tab, Enter", "Move between cells"],
+    ["F2", "Edit within the cell"],
+    ["Esc", "Leave the matrix"],
+  ],
+  "On the graph": [
+    ["Arrows", "Previous or next state; move it with Shift"],
+    ["Enter, Delete", "Edit or delete the state"],
+    ["Double click", "Edit a state or a move, or add a state"],
+    ["Shift+drag", "Draw a move"],
+    ["Ctrl+wheel", "Zoom"],
+  ],
+};
+
+function Licences(): ReactNode {
+  const [text, setText] = useState(document.getElementById(LICENCES_ID)?.textContent);
+  const load = (): unknown =>
+    text ?? fetchText(LICENCES_FILE).then(setText, (error: Error) => setText(error.message));
+  return (
+    <details onToggle={load}>
+      <summary>Licences of this program and its parts</summary>
+      <pre tabIndex={0}>{text}</pre>
+    </details>
+  );
+}
+
+export default function KeysDialog(): ReactNode {
+  return (
+    <Dialog title="Keys" wide onClose={closeDialog}>
+      <div className="keys">
+        {Object.entries(KEYS).map(([where, keys]) => (
+          <section key={where}>
+            <h3>{where}</h3>
+            <dl>
+              {keys.map(([key, effect]) => (
+                <div key={key}>
+                  <dt>{key}</dt>
+                  <dd>{effect}</dd>
+                </div>
+              ))}
+            </dl>
+          </section>
+        ))}
+      </div>
+      <Licences />
+    </Dialog>
+  );
+}

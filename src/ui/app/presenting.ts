@@ -1,0 +1,25 @@
+import { flushSync } from "react-dom";
+import { useScreen } from "../../store/view.ts";
+
+export function stopPresenting(): void {
+  if (useScreen.getState().mode !== "present") return;
+  useScreen.setState({ mode: "explore" });
+  if (document.fullscreenElement) void document.exitFullscreen();
+}
+
+export function togglePresenting(): void {
+  if (useScreen.getState().mode !== "explore") {
+    stopPresenting();
+    return;
+  }
+  useScreen.setState({ mode: "present" });
+  // Where the browser refuses, the view still fills the window.
+  document.documentElement.requestFullscreen?.().catch(() => {});
+}
+
+export function followScreenChanges(): void {
+  document.addEventListener("fullscreenchange", () => document.fullscreenElement || stopPresenting());
+  // The browser prints as soon as this handler returns, so the page must be redrawn within it.
+  window.addEventListener("beforeprint", () => flushSync(() => useScreen.setState({ printing: true })));
+  window.addEventListener("afterprint", () => useScreen.setState({ printing: false }));
+}
