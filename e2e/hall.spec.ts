@@ -57,10 +57,8 @@ test("a clicker reveals and steps through a lesson", async ({ app, page }) => {
 });
 
 for (const sandbox of ["", 'sandbox="allow-scripts"']) {
-  test(`the embedded view runs in a course page's iframe ${sandbox}`, async ({ page, baseURL }, {
-    outputPath,
-  }) => {
-    const course = outputPath("course.html");
+  test(`the embedded view runs in a course page's iframe ${sandbox}`, async ({ page, baseURL }, info) => {
+    const course = info.outputPath("course.html");
     writeFileSync(
       course,
       `<iframe ${sandbox} width="900" height="600" src="${baseURL}?embed#example=paper&alpha=3/2"></iframe>`,
@@ -75,18 +73,19 @@ for (const sandbox of ["", 'sandbox="allow-scripts"']) {
   });
 }
 
-test("the offline file runs with no network, holds the model, and can copy itself", async ({ app, browser }, {
-  outputPath,
-}) => {
+test("the offline file runs with no network, holds the model, and can copy itself", async ({
+  app,
+  browser,
+}, info) => {
   async function openCopy(from, name) {
     await from.button("Export").click();
     const bytes = await from.download(() => from.button("Download for offline use").click());
     expect(bytes.length).toBeLessThan(7_000_000);
-    writeFileSync(outputPath(name), bytes);
+    writeFileSync(info.outputPath(name), bytes);
     const page = await (await browser.newContext({ offline: true })).newPage();
     page.on("request", (request) => /^http/.test(request.url()) && trouble.push(request.url()));
     page.on("console", (message) => trouble.push(message.text()));
-    await page.goto(pathToFileURL(outputPath(name)).href);
+    await page.goto(pathToFileURL(info.outputPath(name)).href);
     return explorerOn(page);
   }
   const trouble = [];
@@ -118,7 +117,10 @@ test("the page paints before the solver arrives, on under 200 kB of script, all 
 }) => {
   const requests = [];
   context.on("request", (request) => requests.push(request.url()));
-  const { promise: held, resolve: release } = withResolvers();
+  let release = null;
+  const held = new Promise((resolve) => {
+    release = resolve;
+  });
   await context.route("**/*.wasm", (route) => held.then(() => route.continue()));
   await page.goto("/#example=paper");
   const app = explorerOn(page);
@@ -139,12 +141,6 @@ test("the page paints before the solver arrives, on under 200 kB of script, all 
   });
   expect(inlineScriptRuns).toBe(false);
 });
-
-function withResolvers() {
-  const parts = {};
-  parts.promise = new Promise((resolve) => Object.assign(parts, { resolve }));
-  return parts;
-}
 
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });

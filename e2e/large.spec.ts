@@ -1,4 +1,5 @@
 import { writeJson } from "../src/formats/write-json.ts";
+import { setCell } from "../src/model/edits.ts";
 import { randomModel } from "../src/model/examples/random-model.ts";
 import { exact, modelOf } from "../tests/support/models.ts";
 import { supremum } from "../tests/support/oracle.ts";
@@ -36,8 +37,7 @@ test("at 200 states the model can be solved, searched, edited and read in every 
   await expect(app.cell(173, Number(target) + 1)).toBeFocused();
   await page.keyboard.press("Control+ArrowLeft");
   await app.field("Reward r of 173").fill("50");
-  draft.states[172].reward = "50";
-  await app.expectValue(supremum(modelOf(draft), exact(2)), 8);
+  await app.expectValue(supremum(modelOf(setCell(draft, 172, "a", "reward", "50")), exact(2)), 8);
 
   for (const [tab, text] of [
     ["Program", "state 173"],
