@@ -68,6 +68,9 @@ export function normalise(row: Row): Row | null {
 
 const SHORT_CELL = 6;
 
+/** To so many decimals, except that a tiny probability must not become zero. */
+const rounded = (value: number, digits: number): number => Number(value.toFixed(digits)) || Number(value.toPrecision(1));
+
 /**
  * Sets one probability and scales the others to make room: to three digits, or beside a fraction exactly if that is short.
  * When there are no others, the rest goes to `spare`.
@@ -85,7 +88,7 @@ export function rebalance(row: Row, id: number, text: string, spare: number): Ro
   });
   const scaledTo = (digits: number): Row | null =>
     putRestOn(
-      scaledBy((share) => String(Number(toNumber(share).toPrecision(digits)))),
+      scaledBy((share) => String(rounded(toNumber(share), digits))),
       absorber,
     );
   const exact = text.includes("/") && putRestOn(scaledBy(cellText), absorber);
