@@ -69,7 +69,8 @@ export function normalise(row: Row): Row | null {
 const SHORT_CELL = 6;
 
 /** To so many decimals, except that a tiny probability must not become zero. */
-const rounded = (value: number, digits: number): number => Number(value.toFixed(digits)) || Number(value.toPrecision(1));
+const rounded = (value: number, digits: number): number =>
+  Number(value.toFixed(digits)) || Number(value.toPrecision(1));
 
 /**
  * Sets one probability and scales the others to make room: to three digits, or beside a fraction exactly if that is short.

@@ -27,14 +27,14 @@ export interface Validation {
 }
 
 /** "sums to 1.8, which is 0.8 too much" */
-export function describeSum(total: Rational): string {
+function describeSum(total: Rational): string {
   const miss = subtract(total, ONE);
   const size = toNumber(abs(miss));
   const written = size < 1e-12 ? "almost 1" : formatDecimal(toNumber(total), size < 1e-3 ? 12 : 4);
   return `sums to ${written}, which is ${formatDecimal(size)} too ${miss.n > 0n ? "much" : "little"}`;
 }
 
-export function rowLabel(states: readonly DraftState[], state: DraftState, action: string): string {
+function rowLabel(states: readonly DraftState[], state: DraftState, action: string): string {
   return `Row ${quote(state.name)}${actionNames(states).length > 1 ? ` of action ${quote(action)}` : ""}`;
 }
 

@@ -9,13 +9,13 @@ const USUAL_END = 5;
 
 export const roundText = (value: number): string => String(Number(value.toPrecision(12)));
 
-export function roundEnd(end: number): number {
+function roundEnd(end: number): number {
   const step = tickStep(1, end, 8);
   return Math.min(LIMITS.alpha, Number(roundText(Math.ceil(end / step) * step)));
 }
 
 /** A little past the last corner, unless that would squeeze nearly all of the rise into a sliver. */
-export function suitableEnd(corners: readonly NamedCorner[]): number {
+function suitableEnd(corners: readonly NamedCorner[]): number {
   const last = corners.at(-1);
   if (!last || last.alpha < 1.000001) return USUAL_END;
   const rise = last.value - corners[0].value;
@@ -49,7 +49,7 @@ export function revealAlpha(): void {
 const MOST_MAGNETIC_CORNERS = 40;
 
 /** A corner within `reach` of the value, or else the nearest round decimal. */
-export function snapAlpha(
+function snapAlpha(
   value: number,
   end: number,
   reach: number,

@@ -2,19 +2,14 @@ import { type ReactNode, useState } from "react";
 import { addAction, newActionName, removeAction, renameAction } from "../../model/edits.ts";
 import { quote } from "../../model/number-text.ts";
 import { currentDraft, edit } from "../../store/document.ts";
+import { type ActionChoice, ActionSelect } from "../shared/ActionSelect.tsx";
 import { Choice } from "../shared/Choice.tsx";
 import { CommitField } from "../shared/CommitField.tsx";
 import { IconButton } from "../shared/Icon.tsx";
 
-interface Props {
-  readonly names: readonly string[];
-  readonly action: string;
-  readonly onChoose: (action: string) => void;
-}
-
 const MOST_TAB_LETTERS = 34;
 
-function ActionPicker({ names, action, onChoose }: Props): ReactNode {
+function ActionPicker({ names, action, onChoose }: ActionChoice): ReactNode {
   if (names.length === 0) return <span className="quiet">none yet</span>;
   if (names.join("   ").length <= MOST_TAB_LETTERS) {
     return (
@@ -26,22 +21,10 @@ function ActionPicker({ names, action, onChoose }: Props): ReactNode {
       />
     );
   }
-  return (
-    <select
-      aria-label="Action shown"
-      value={names.indexOf(action)}
-      onChange={(event) => onChoose(names[Number(event.target.value)])}
-    >
-      {names.map((name, index) => (
-        <option key={name} value={index}>
-          {name}
-        </option>
-      ))}
-    </select>
-  );
+  return <ActionSelect label="Action shown" names={names} action={action} onChoose={onChoose} />;
 }
 
-export function ActionBar(props: Props): ReactNode {
+export function ActionBar(props: ActionChoice): ReactNode {
   const { names, action, onChoose } = props;
   const [renaming, setRenaming] = useState(false);
 

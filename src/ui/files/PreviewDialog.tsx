@@ -7,6 +7,7 @@ import { currentDraft, edit } from "../../store/document.ts";
 import { openImported } from "../../store/keeping.ts";
 import { useInLesson } from "../../store/lesson.ts";
 import { chosenAction, setView } from "../../store/view.ts";
+import { ActionSelect } from "../shared/ActionSelect.tsx";
 import { Dialog } from "../shared/Dialog.tsx";
 import { shorten } from "../shared/text.ts";
 import { attempt } from "./attempt.ts";
@@ -42,17 +43,7 @@ function Replace({ reading: { draft, matrix } }: { reading: Reading }): ReactNod
         Replace only the transitions of “{shorten(action, 16)}”
       </button>
       {names.length > 1 && (
-        <select
-          aria-label="Action to replace"
-          value={names.indexOf(action)}
-          onChange={(event) => setAction(names[Number(event.target.value)])}
-        >
-          {names.map((name, index) => (
-            <option key={name} value={index}>
-              {shorten(name, 24)}
-            </option>
-          ))}
-        </select>
+        <ActionSelect label="Action to replace" names={names} action={action} onChoose={setAction} />
       )}
     </>
   );

@@ -8,7 +8,7 @@ export type Scale = ScaleLinear<number, number>;
 const TICK_FONT = 11;
 
 /** Fourteen digits tell ticks apart on any axis here, and hide the float dust in their positions. */
-export const tickText = (value: number): string => formatDecimal(Number(value.toPrecision(14)), 10);
+const tickText = (value: number): string => formatDecimal(Number(value.toPrecision(14)), 10);
 
 export const widestTick = (ticks: readonly number[]): number =>
   Math.max(0, ...ticks.map((tick) => textWidth(tickText(tick), TICK_FONT)));
@@ -20,7 +20,7 @@ interface Props {
   readonly yTicks?: readonly number[];
 }
 
-export function ticksAlong(x: Scale): number[] {
+function ticksAlong(x: Scale): number[] {
   const [left, right] = x.range();
   const [low] = x.domain();
   const spacing = Math.max(56, widestTick(x.ticks(8)) + 22);
