@@ -16,7 +16,7 @@ test("a model drawn on the graph is the model in the matrix, and undo covers it"
     await centreOf(app.node("4").locator(".disc")),
   ];
   await app.drag(from, to.x - from.x, to.y - from.y);
-  await expect(app.cell(1, 4)).toHaveValue("0.5");
+  await expect(app.cell(1, 4)).toHaveValue("1/2");
   // One step is allowed, and it reaches the 8 with this probability.
   await app.expectValue(4);
   const probability = page.getByRole("dialog").getByLabel("Probability");

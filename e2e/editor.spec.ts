@@ -75,6 +75,8 @@ test("states and actions can be added, renamed, left out and removed", async ({ 
   await app.field("Name of state 5").fill("prize");
   await app.field("Reward r of prize").fill("10");
   await app.button("Add action").click();
+  await page.keyboard.type("jump\n");
+  await expect(page.getByRole("radio", { name: "jump" })).toBeChecked();
   await app.button("Rename action").click();
   await app.field("Action name").fill("leap");
   await app.field("Action name").press("Enter");

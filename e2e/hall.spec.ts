@@ -52,6 +52,8 @@ test("a clicker reveals and steps through a lesson", async ({ app, page }) => {
   await page.keyboard.press("PageDown");
   await app.expectValue(47 / 15);
   await page.keyboard.press("PageDown");
+  await expect(page.getByRole("region", { name: "Best without a coin" })).toBeInViewport({ ratio: 0.9 });
+  await page.keyboard.press("PageDown");
   await expect(page.getByRole("region", { name: "Step 2 of 3" })).toBeVisible();
   await expect(app.alpha).toHaveValue("1.6");
 });

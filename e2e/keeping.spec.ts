@@ -146,3 +146,18 @@ test("a view that fails leaves the others working, and offers to save", async ({
   await app.setAlpha("3/2");
   await app.expectValue(237 / 80);
 });
+
+test("a reload keeps the student's rule, the hidden answer and the lesson step", async ({ app, page }) => {
+  await page.goto("/#example=paper&view=yours&hide=1");
+  await app.field("Your δ in 3").fill("0.25");
+  await page.reload();
+  await expect(app.field("Your δ in 3")).toHaveValue("0.25");
+  await expect(app.answer).toContainText("The answer is hidden");
+  await expect(app.field("Model description")).not.toHaveValue(/47/);
+  await openCard(page, "Lessons", "Stop or go on");
+  await app.button("Next").click();
+  await page.reload();
+  await expect(page.getByRole("region", { name: "Step 2 of 3" })).toContainText("220");
+  await app.button("Leave the lesson").click();
+  await expect(app.field("Your δ in 3")).toHaveValue("0.25");
+});

@@ -68,6 +68,7 @@ describe("quirks give the same model as a clean file", () => {
     "P =\n\n    0.7500    0.2500\n    0.4000    0.6000\n",
     "P <- matrix(c(0.75, 0.25, 0.4, 0.6), nrow = 2, byrow = TRUE)",
     "matrix(c(0.75, 0.4, 0.25, 0.6), 2, 2)",
+    "P = rbind(c(.75, .25),\n  c(.4, .6))",
     "$$P = \\left(\\begin{array}{cc} \\tfrac34 & 0{,}25 \\\\[2pt] 40\\% & 6 \\times 10^{-1} \\\\ \\end{array}\\right)$$",
     "1 1 0.75\n1 2 0.25\n2 1 0.4\n2 2 0.6",
   ])("%j", (text) => expect(rowsOf(readText(text).draft)).toEqual(twoStates(1, 2)));
@@ -150,6 +151,11 @@ test.each([
   ["0.500 0.490\n0.5 0.5", /sums to 0.99/],
   ["[[[1, 0], [0, 1]], [[0, 1], [1, 0]]]", /more than one matrix/],
   ["[0 1; 1 0]'", /arithmetic/],
+  ["P = [0 1; 1 0];\nP = P^2;", /arithmetic/],
+  ["P <- matrix(c(0, 1, 1, 0), 2)\nP <- t(P)", /arithmetic/],
+  ["P <- matrix(c(0, 1, 1, 0), 2)\nP[1, 1] <- 0.2", /arithmetic/],
+  ["matrix(c(0, 1, 1, 0), 2) %*% Q", /arithmetic/],
+  ["np.transpose([[0, 1], [1, 0]])", /arithmetic/],
   ["[[0.5, 0.5], [1, 0", /not closed/],
   ['"a,b\n1,0\n0,1', /quotation mark/],
   [
@@ -176,4 +182,22 @@ test("JSON numbers keep digits that a float would lose", () => {
     '{"format":"stopping-explorer","version":1,"alpha":2,"states":[{"name":"a","initial":1,"reward":0.10000000000000000001}]}',
   );
   expect(meaningOf(draft)[0][2]).toBe("10000000000000000001/100000000000000000000");
+});
+
+test.each([
+  ["P <- matrix(c(0, 1, 1, 0), 2)\nr <- c(4, 3)", /Skipped the code.*r <- c/],
+  ["to\\from,a,b\na,0,1\nb,1,0", /transpose/],
+  ["state;initial;reward;cost;a\na;1;1.200;5;100%", /“1.200” was read as a decimal/],
+])("%j is read with a notice", (text, notice) => expect(readText(text).notices.join()).toMatch(notice));
+
+test("rows of β and r under a matrix are not states", () => {
+  const { draft } = readText(",a,b\na,0,1\nb,1,0\nInitial,1,0\nReward,4,3");
+  expect(meaningOf(draft).map((state) => state.slice(0, 3))).toEqual([
+    ["a", "1", "4"],
+    ["b", "0", "3"],
+  ]);
+});
+
+test("names in brackets are not code", () => {
+  expect(rowsOf(readText("[1],0.75,0.25\n[2],0.4,0.6").draft)).toEqual(twoStates("[1]", "[2]"));
 });

@@ -2,19 +2,30 @@ import { fractionText } from "./number-text.ts";
 import { type Rational, reduceIfShort } from "./rational.ts";
 
 const FRACTION_CHARACTERS = 19;
+/** Any further digit of a float may be wrong. */
+const FLOAT_DIGITS = 15;
 
 const withMinus = (text: string): string => text.replace(/-/g, "−");
+
+const exponential = (value: number, places: number): string =>
+  withMinus(value.toExponential(places - 1).replace(/\.?0*e\+?/, "e"));
 
 /** At most `places` decimals, but never so few that a small number reads as zero. */
 export function formatDecimal(value: number, places = 4): string {
   const size = Math.abs(value);
   if (!Number.isFinite(value)) return value > 0 ? "∞" : "−∞";
   if (size === 0) return "0";
-  if (size < 1e-6 || size >= 1e16)
-    return withMinus(value.toExponential(places - 1).replace(/\.?0*e\+?/, "e"));
-  const rounded = size < 0.1 ? value.toPrecision(Math.max(1, places - 1)) : value.toFixed(places);
+  if (size < 1e-6 || size >= 1e16) return exponential(value, places);
+  const rounded =
+    size < 0.1
+      ? value.toPrecision(Math.max(1, places - 1))
+      : Number(value.toFixed(places)).toPrecision(FLOAT_DIGITS);
   return withMinus(String(Number(rounded)));
 }
+
+/** For tight spaces: a large number gives up its digits for an exponent. */
+export const formatCompact = (value: number, places = 4): string =>
+  Math.abs(value) < 1e7 ? formatDecimal(value, places) : exponential(value, places);
 
 /** As formatDecimal, but a chance short of certainty never reads as 1. */
 export function formatProbability(value: number, places = 3): string {

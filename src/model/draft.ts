@@ -52,3 +52,6 @@ export const indexById: (states: readonly { readonly id: number }[]) => Map<numb
 
 export const stateById = (draft: Draft, id: number): DraftState | undefined =>
   draft.states[indexById(draft.states).get(id) ?? -1];
+
+/** A description without what it says to notice, which gives the answer away. */
+export const storyOf = (description: string): string => description.split(/\sNotice\b/)[0];

@@ -66,7 +66,7 @@ export function normalise(row: Row): Row | null {
   );
 }
 
-const SHORT_CELL = 6;
+const SHORT_CELL = 9;
 
 /** To so many decimals, except that a tiny probability must not become zero. */
 const rounded = (value: number, digits: number): number =>

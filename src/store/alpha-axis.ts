@@ -49,12 +49,7 @@ export function revealAlpha(): void {
 const MOST_MAGNETIC_CORNERS = 40;
 
 /** A corner within `reach` of the value, or else the nearest round decimal. */
-function snapAlpha(
-  value: number,
-  end: number,
-  reach: number,
-  corners: readonly NamedCorner[],
-): string {
+function snapAlpha(value: number, end: number, reach: number, corners: readonly NamedCorner[]): string {
   const visible = corners.filter((corner) => corner.alpha <= end);
   const distance = (corner: NamedCorner): number => Math.abs(corner.alpha - value);
   const [nearest] =

@@ -1,6 +1,6 @@
 import { parseAlpha } from "../model/number-text.ts";
 import { toNumber } from "../model/rational.ts";
-import { openTab, setView, TABS, useView } from "./view.ts";
+import { openTab, setView, TABS, useView, type ViewState } from "./view.ts";
 
 const FLAGS = {
   fractions: "fractions",
@@ -10,8 +10,7 @@ const FLAGS = {
 } as const;
 
 /** The view as a link's parameters. Whatever is at its default is left out. */
-export function viewParameters(): Record<string, string> {
-  const view = useView.getState();
+export function viewParameters(view: ViewState = useView.getState()): Record<string, string> {
   const parameters: Record<string, string> = {};
   if (view.tab !== "solution") parameters.view = view.tab;
   if (view.edgeWeight === "flow") parameters.edges = "flow";

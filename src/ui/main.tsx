@@ -3,6 +3,7 @@ import "./styles/controls.css";
 import "./styles/charts.css";
 import { createRoot } from "react-dom/client";
 import { startKeeping } from "../store/keeping.ts";
+import { keepPlace } from "../store/place.ts";
 import { startSolving } from "../store/solving.ts";
 import { useScreen } from "../store/view.ts";
 import { App } from "./app/App.tsx";
@@ -21,6 +22,7 @@ async function start(): Promise<void> {
   );
   if (embedded) useScreen.setState({ mode: "embed" });
   const resumed = !embedded && startKeeping().resumed;
+  if (!embedded) keepPlace(resumed);
   startSolving();
   await followLinks(resumed);
   window.addEventListener("keydown", onShortcut);

@@ -1,3 +1,5 @@
+import { listText } from "../../model/display.ts";
+import { quote } from "../../model/number-text.ts";
 import { InputError } from "../reading.ts";
 import { checkExtent, type Grid } from "./grid.ts";
 
@@ -19,8 +21,12 @@ const numbersIn = (row: string): string[] =>
 
 function refuseSecondMatrix(): never {
   throw new InputError(
-    "This text holds more than one matrix, or arithmetic on one. Give one matrix by itself; a sheet can hold several actions.",
+    "This text holds more than one matrix, or arithmetic on one. Give the finished matrix by itself; a sheet can hold several actions.",
   );
+}
+
+function refuseUnclosed(): never {
+  throw new InputError("The matrix has a bracket that is not closed. It may have been cut off.");
 }
 
 function latexCell(cell: string): string {
@@ -52,14 +58,37 @@ function splitLatex(source: string): Grid {
   return gridOf(body.split(/\\\\(?:\[[^\]]{0,20}\])?|\\cr\b/), (row) => row.split(/(?<!\\)&/).map(latexCell));
 }
 
-/** matrix(c(…)) fills by columns unless it says byrow = TRUE. */
-function splitRMatrix(values: string, options: string): Grid {
-  const numbers = numbersIn(values);
+/** Code after the matrix is not run. It is refused if it would change the matrix, and otherwise named. */
+function skipRest(code: string, rest: string, notices: string[]): void {
+  const variable = /^(?:>>>?\s*)?([\w.]+)\s*(?:=|<-)/.exec(code)?.[1];
+  const [sameLine, ...lines] = rest.split(/[\n;]/).map((line) => line.trim());
+  const later = lines.filter((line) => !/^(?:dtype.*|[\s),]*)$/.test(line));
+  const assigned = later.map((line) => /^([\w.]+)\s*(?:[[(][^=<]*)?(?:[-+*/@]?=|<-)/.exec(line)?.[1]);
+  if (/^[\s)]*(?:[-+*/'^%@]|\.(?!$))/.test(sameLine) || (variable && assigned.includes(variable)))
+    refuseSecondMatrix();
+  if (later.length) notices.push(`Skipped the code after the matrix: ${listText(later.map(quote), 4)}.`);
+}
+
+/** The index just past the bracket that closes the first one. */
+function endOfCall(code: string): number {
+  let depth = 0;
+  for (const { 0: bracket, index } of code.matchAll(/[()]/g)) {
+    depth += bracket === "(" ? 1 : -1;
+    if (depth === 0) return index + 1;
+  }
+  return refuseUnclosed();
+}
+
+/** matrix(c(…)) fills by columns unless it says byrow = TRUE. rbind has a c(…) for each row. */
+function splitR(call: string): Grid {
+  const lists = [...call.matchAll(/\bc\(([^()]*)\)/g)].map(([, values]) => values);
+  if (/^[^(]*rbind/.test(call)) return gridOf(lists, numbersIn);
+  const numbers = numbersIn(lists[0] ?? "");
   const size = Math.sqrt(numbers.length);
   if (!Number.isInteger(size))
     throw new InputError(`The R matrix has ${numbers.length} numbers, which do not make a square.`);
   checkExtent(size, size);
-  const byRow = /byrow\s*=\s*T|,\s*TRUE\b/.test(options);
+  const byRow = /byrow\s*=\s*T|,\s*T(?:RUE)?\b/.test(call);
   return Array.from({ length: size }, (_, i) => ({
     number: i + 1,
     cells: Array.from({ length: size }, (_, j) => numbers[byRow ? i * size + j : j * size + i]),
@@ -67,14 +96,13 @@ function splitRMatrix(values: string, options: string): Grid {
 }
 
 /** NumPy and Python nest their rows in brackets. MATLAB ends each with a semicolon or a line break. */
-function splitBrackets(text: string, open: number): Grid {
+function splitBrackets(text: string, open: number, notices: string[]): Grid {
   const close = text.lastIndexOf("]");
   const body = text.slice(open + 1, close);
-  if (close < open || body.split("[").length !== body.split("]").length) {
-    throw new InputError("The matrix has a bracket that is not closed. It may have been cut off.");
-  }
-  if (/=|\[\s*\[/.test(body) || /^[\s)]*(?:[*/'^]|\.T\b|\.')/.test(text.slice(close + 1)))
+  if (close < open || body.split("[").length !== body.split("]").length) refuseUnclosed();
+  if (/=|\[\s*\[/.test(body) || /transpose|matrix_power|\bt\(/.test(text.slice(0, open)))
     refuseSecondMatrix();
+  skipRest(text, text.slice(close + 1), notices);
   if (!body.includes("[")) return gridOf(body.replace(/\.\.\..*\n/g, " ").split(/[;\n]/), numbersIn);
   if (body.includes("..."))
     throw new InputError(
@@ -89,21 +117,22 @@ const isLatexRow = (line: string): boolean => /^[^,;\t&]*&/.test(line) && line.i
 const BEFORE_BRACKET = /^\s*(?:>>>?\s*)?(?:[\w.]+\s*(?:=|<-)\s*)?(?:[\w.]+\(\s*)?\[(?=\s*[-+.\d[])(?!\d+,\])/;
 
 /** The grid in NumPy, MATLAB, R or LaTeX source; null if the text is none of those. */
-export function splitCode(source: string): Grid | null {
+export function splitCode(source: string, notices: string[] = []): Grid | null {
   const text = source.replace(/\r\n?/g, "\n");
   if (/^\W*state\W+action\W/i.test(text.slice(0, 40))) return null;
   if (/\\begin\{(?:\w*matrix|array|tabular)/.test(text) || isLatexRow(text.trimStart().split("\n", 1)[0]))
     return splitLatex(text);
   const code = text
-    .replace(/(?:#|(?<!\d)%).*/g, "")
+    .replace(/(?:#|(?<!\d|%\*)%(?!\*%)).*/g, "")
     .replace(/^(?:import|from) [\w. ]+$/gm, "")
     .trim();
-  const [, values, options] =
-    /^(?:[\w.]+\s*(?:=|<-)\s*)?matrix\(\s*(?:data\s*=\s*)?c\(([^)]*)\)([\s\S]*)/.exec(code) ?? [];
-  if (values) return splitRMatrix(values, options);
+  if (/^(?:[\w.]+\s*(?:=|<-)\s*)?(?:matrix|rbind)\(\s*(?:\w+\s*=\s*)?c\(/.test(code)) {
+    const end = endOfCall(code);
+    skipRest(code, code.slice(end), notices);
+    return splitR(code.slice(0, end));
+  }
   const start = BEFORE_BRACKET.exec(code.slice(0, 2000));
-  // A header such as "[0,1),[1,2)" or a first name such as "[1]" does not end the way code does.
-  return start && /\][^\d]*(?:float\d+\W*|[*/^][^\n]*)?$|^[^\]]*$|\[[^\]]*$/.test(code.slice(-200))
-    ? splitBrackets(code, start[0].length - 1)
-    : null;
+  // A table may begin with a name such as "[0,1)" or "[1]". Its next line is then no row of code.
+  const isTable = /^\[[^\]\n]*[\])][,;\t]\s*[^[\s]/.test(code) && !/^\[\s*\[/.test(code);
+  return start && !isTable ? splitBrackets(code, start[0].length - 1, notices) : null;
 }

@@ -5,7 +5,7 @@ import { type Grid, type GridRow, isBlank, isCounting, isNumeric, isText } from 
 import { folded, headingOf, nameIn } from "./names.ts";
 import { roughSum, type Shape } from "./shape.ts";
 
-export type Field = "action" | "initial" | "reward" | "cost";
+type Field = "action" | "initial" | "reward" | "cost";
 
 /** What each column of a matrix or a sheet holds, and which state each row is about. */
 export interface Columns {

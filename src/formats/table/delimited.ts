@@ -1,5 +1,6 @@
 import Papa from "papaparse";
 import { LIMITS } from "../../model/limits.ts";
+import { quote } from "../../model/number-text.ts";
 import { InputError } from "../reading.ts";
 import { checkExtent, type Grid, type GridRow, isBlank, isNumeric } from "./grid.ts";
 
@@ -74,7 +75,7 @@ export function delimiterOf(text: string): string {
 const MARKDOWN_RULE = /^[-:\s]*--[-:\s]*$/;
 
 /** Rows with no cells at all are dropped. Rows of blank cells stay, since in a bare matrix they may mean zeros. */
-export function splitDelimited(raw: string): Grid {
+export function splitDelimited(raw: string, notices: string[]): Grid {
   const text = withPlainLineEnds(raw);
   const declared = /^"?sep=([^\n"])"?\n/i.exec(text);
   const delimiter = declared?.[1] ?? delimiterOf(text);
@@ -94,5 +95,14 @@ export function splitDelimited(raw: string): Grid {
       row.cells.findLastIndex((cell) => !isBlank(cell)),
     );
   });
+  // Semicolons come from countries where a point may group thousands.
+  const doubtful =
+    delimiter === ";" &&
+    !/(?:^|;)"?-?0?\.\d/m.test(text) &&
+    /(?:^|;)"?(-?[1-9]\d{0,2}\.\d{3})"?(?:;|$)/m.exec(text)?.[1];
+  if (doubtful)
+    notices.push(
+      `The point in ${quote(doubtful)} was read as a decimal mark. If it groups thousands, remove it.`,
+    );
   return grid;
 }

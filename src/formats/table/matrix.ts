@@ -4,13 +4,16 @@ import { parseNumber, quote } from "../../model/number-text.ts";
 import { compare, ZERO } from "../../model/rational.ts";
 import { InputError, type Reading } from "../reading.ts";
 import { DraftBuilder } from "./builder.ts";
-import { columnsOf, type Field } from "./columns.ts";
+import { columnsOf } from "./columns.ts";
 import { type Grid, isBlank, refuseRagged } from "./grid.ts";
-import { nameIn } from "./names.ts";
+import { headingOf, nameIn } from "./names.ts";
 import { isZeroText, numberReaderFor } from "./numbers.ts";
 import { shapeOf } from "./shape.ts";
 
-const DEFAULTS: Record<Exclude<Field, "action">, string> = {
+const VECTORS = ["initial", "reward", "cost"] as const;
+type Vector = (typeof VECTORS)[number];
+
+const DEFAULTS: Record<Vector, string> = {
   initial: "β is uniform",
   reward: "the rewards r are 0",
   cost: "the costs c are 0",
@@ -23,7 +26,18 @@ const isSameNumber = (a: string, b: string): boolean =>
 export function readMatrix(grid: Grid): Reading {
   const notices: string[] = [];
   const shape = shapeOf(grid, notices);
-  const { fields, targets, rows } = columnsOf(shape, notices);
+  const { fields, targets, rows: allRows } = columnsOf(shape, notices);
+  const named = new Set(targets.map(({ name }) => name));
+  const vectorIn = ({ name }: { name: string }): Vector | undefined =>
+    named.has(name)
+      ? undefined
+      : VECTORS.find((field) => field === headingOf(name) && fields[field] === undefined);
+  const rows = allRows.filter((row) => !vectorIn(row));
+  if (/^to\W+from$/i.test(shape.header?.cells[0].trim() ?? "")) {
+    notices.push(
+      "The corner says “to” before “from”, yet each row was read as the moves from its state. If the columns hold those, transpose.",
+    );
+  }
   const bare = shape.header === null && shape.labelColumn === null;
   const readNumber = numberReaderFor(shape.body, [
     fields.initial,
@@ -76,17 +90,29 @@ export function readMatrix(grid: Grid): Reading {
     }
   }
 
+  const given = new Set<string>(Object.keys(fields));
+  for (const entry of allRows) {
+    const field = vectorIn(entry);
+    if (!field) continue;
+    given.add(field);
+    notices.push(
+      `The row ${quote(entry.name)} was read as each state’s ${field === "initial" ? "β" : field}, and not as a state.`,
+    );
+    for (const { index, state, place } of columns) {
+      const text = readNumber(entry.row, index, place);
+      if (field === "cost") for (const action of state.actions.values()) action.cost = text;
+      else state[field] = text;
+    }
+  }
+
   const rowless = builder.states.slice(withRows).map(({ name }) => quote(name));
   if (rowless.length)
     notices.push(`There is a column but no row for ${listText(rowless)}, so the chain must stop there.`);
-  const named = new Set(targets.map(({ name }) => name));
   const columnless = builder.states.filter(({ name }) => !named.has(name)).map(({ name }) => quote(name));
   if (columnless.length)
     notices.push(`There is a row but no column for ${listText(columnless)}, so nothing leads there.`);
   const hasInitial = builder.states.some((state) => state.initial !== "");
-  const missing = (["initial", "reward", "cost"] as const).filter((field) =>
-    field === "initial" ? !hasInitial : fields[field] === undefined,
-  );
+  const missing = VECTORS.filter((field) => (field === "initial" ? !hasInitial : !given.has(field)));
   if (missing.length) {
     const defaults = listText(missing.map((field) => DEFAULTS[field]));
     notices.unshift(
@@ -95,7 +121,7 @@ export function readMatrix(grid: Grid): Reading {
         : `Filled in what the table does not give: ${defaults}.`,
     );
   }
-  const onlyTransitions = Object.keys(fields).length === 0;
+  const onlyTransitions = given.size === 0;
   return {
     draft: builder.finish(),
     notices,

@@ -8,14 +8,14 @@ import { withoutBlankColumns, withoutBlankRows, withoutProse } from "./trim.ts";
 
 /** Any table: a matrix, a sheet or an edge list, as delimited text or as source code. */
 export function readTable(text: string): Reading {
-  const whole = splitCode(text) ?? splitDelimited(text);
+  const notices: string[] = [];
+  const whole = splitCode(text, notices) ?? splitDelimited(text, notices);
   if (withoutBlankRows(whole).length === 0) throw new InputError("The table is empty.");
   if (!whole.some(({ cells }) => cells.some(isNumeric))) {
     throw new InputError(
-      "There are no numbers to read here. Give a JSON model, a matrix, a sheet or a list of edges.",
+      "No cell here is a number such as 0.25, 1/4 or 25%. Give a JSON model, a matrix, a sheet or a list of edges. If a spreadsheet has turned fractions into dates, format its cells as text.",
     );
   }
-  const notices: string[] = [];
   const grid = withoutProse(whole, notices);
   const tight = withoutBlankColumns(withoutBlankRows(grid));
   const layout = edgeLayout(tight);

@@ -1,5 +1,5 @@
 import type { ReactNode, SubmitEvent } from "react";
-import type { Draft } from "../../model/draft.ts";
+import { type Draft, storyOf } from "../../model/draft.ts";
 import { STORIES, seededExample } from "../../model/examples/catalogue.ts";
 import { blank } from "../../model/examples/edge-cases.ts";
 import { LIMITS } from "../../model/limits.ts";
@@ -27,7 +27,7 @@ export default function ExamplesDialog(): ReactNode {
           return (
             <button type="button" className="card" key={id} onClick={() => open(draft)}>
               <strong>{draft.name}</strong>
-              <span>{draft.description.split(" Notice")[0]}</span>
+              <span>{storyOf(draft.description)}</span>
             </button>
           );
         })}

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { formatCompact } from "../../model/display.ts";
 import { useShown } from "../../store/results.ts";
 import { useAnswerHidden } from "../../store/view.ts";
 import { useWriters } from "../shared/numbers.ts";
@@ -42,7 +43,7 @@ export function Marker({ frame: { x, y } }: { frame: Frame }): ReactNode {
     (cx - left) / Math.cos(angle),
     (bottom - cy) / Math.abs(Math.sin(angle)),
   );
-  const text = `slope λ = ${amount(multiplier, shown.exact?.multiplier, 3)}`;
+  const text = `slope λ = ${multiplier < 1e7 ? amount(multiplier, shown.exact?.multiplier, 3) : formatCompact(multiplier)}`;
   // Above and to the left of a concave, rising curve there is always room, except at the very start.
   const fitsLeft = cx - left > textWidth(text, 12) + 4;
   return (

@@ -34,13 +34,13 @@ export function ActionBar(props: ActionChoice): ReactNode {
     if (name !== action && names.includes(name)) return `There is already an action named ${quote(name)}.`;
     edit((draft) => renameAction(draft, action, name));
     onChoose(name);
-    setRenaming(false);
   }
 
   function add(): void {
     const name = newActionName(currentDraft());
     edit((draft) => addAction(draft, name));
     onChoose(name);
+    setRenaming(true);
   }
 
   return (
@@ -53,7 +53,7 @@ export function ActionBar(props: ActionChoice): ReactNode {
           autoFocus
           onFocus={(event) => event.target.select()}
           onCommit={rename}
-          onKeyDown={(event) => event.key === "Escape" && setRenaming(false)}
+          onLeave={() => setRenaming(false)}
         />
       ) : (
         <ActionPicker {...props} />
@@ -61,13 +61,7 @@ export function ActionBar(props: ActionChoice): ReactNode {
       <IconButton icon="plus" label="Add action" onClick={add} />
       {names.length > 0 && (
         <div className="tools">
-          <button
-            type="button"
-            className="link"
-            aria-label="Rename action"
-            aria-pressed={renaming}
-            onClick={() => setRenaming(!renaming)}
-          >
+          <button type="button" className="link" aria-label="Rename action" onClick={() => setRenaming(true)}>
             Rename
           </button>
           <button

@@ -53,13 +53,13 @@ function columnWidths(states: readonly DraftState[], action: string): ColumnWidt
     Object.values(actionOf(state, action)?.next ?? {}).slice(0, SAMPLED_ROWS),
   );
   return {
-    name: fit(names, 44, 104),
+    name: fit(names, 44, 92),
     amount: fit(
       sample.flatMap((state) => [state.initial, state.reward, actionOf(state, action)?.cost ?? ""]),
       40,
       92,
     ),
-    target: Math.max(fit(names, 40, 72), fit(probabilities, 40, 92)),
+    target: Math.max(fit(names, 40, 60), fit(probabilities, 40, 92)),
     total: 44,
   };
 }

@@ -1,6 +1,7 @@
 import type { ClipboardEvent } from "react";
 import { fillBlock } from "../../model/bulk-edits.ts";
 import { plural } from "../../model/display.ts";
+import { parseNumber } from "../../model/number-text.ts";
 import { currentDraft, edit } from "../../store/document.ts";
 import { tell } from "../../store/messages.ts";
 import { chosenAction } from "../../store/view.ts";
@@ -27,8 +28,12 @@ async function fillFrom({ row, column }: Cursor, text: string): Promise<void> {
 /** One cell's worth of text is left to the browser. */
 export function pasteAt(event: ClipboardEvent, cursor: Cursor): void {
   const text = event.clipboardData.getData("text/plain");
-  const isMatrixCode = cursor.column > 0 && /[[{]/.test(text);
-  if (!/[\t\r\n]/.test(text) && !isMatrixCode) return;
+  const holdsSeveral =
+    cursor.column > 0 &&
+    /[[{(]|[\d%][\s,;]+[-.\d]/.test(text) &&
+    !parseNumber(text).value &&
+    !/^[\d,]{1,7}$/.test(text);
+  if (!/[\t\r\n]/.test(text) && !holdsSeveral) return;
   event.preventDefault();
   void reportingFailure("Nothing was pasted.", () => fillFrom(cursor, text));
 }

@@ -90,6 +90,20 @@ function Preview({ incoming }: { incoming: Incoming }): ReactNode {
             {reading ? "Open this model" : "Mend it in the editor"}
           </button>
         )}
+        {reading?.matrix && (
+          <button
+            type="button"
+            aria-pressed={mends.transpose === true}
+            onClick={() => setChosen({ incoming, mends: { ...mends, transpose: !mends.transpose } })}
+          >
+            Swap rows and columns
+          </button>
+        )}
+        {error && mends !== NO_MENDS && (
+          <button type="button" onClick={() => setChosen({ incoming, mends: NO_MENDS })}>
+            Back to the original
+          </button>
+        )}
         {reading && <Replace reading={reading} />}
         <button type="button" className="tools" onClick={closeDialog}>
           Keep my model

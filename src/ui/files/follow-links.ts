@@ -6,6 +6,7 @@ import { goToLesson, openOwn, useLesson } from "../../store/lesson.ts";
 import { applyViewParameters } from "../../store/link-view.ts";
 import { tell } from "../../store/messages.ts";
 import { useScreen } from "../../store/view.ts";
+import { useYourRule } from "../../store/your-rule.ts";
 import { START_LINK_ID } from "./offline-ids.ts";
 
 async function openLesson(id: string, step: string | null): Promise<void> {
@@ -43,7 +44,7 @@ async function openFragment(fragment: string): Promise<void> {
 
 let stopWatching: (() => void) | undefined;
 
-/** The link leaves the address bar once the model differs from it, or a reload would put it back over the edits. */
+/** The link leaves the address bar once there is work beyond it, or a reload would put it back over the edits. */
 async function follow(): Promise<void> {
   stopWatching?.();
   const fragment = location.hash.slice(1);
@@ -55,9 +56,16 @@ async function follow(): Promise<void> {
     stopWatching?.();
     history.replaceState(history.state, "", location.pathname + location.search);
   };
-  stopWatching = new URLSearchParams(fragment).has("lesson")
-    ? useLesson.subscribe(forget)
-    : useDocument.subscribe((now, before) => now.draft !== before.draft && forget());
+  const watches = new URLSearchParams(fragment).has("lesson")
+    ? [useLesson.subscribe(forget)]
+    : [
+        useDocument.subscribe((now, before) => now.draft !== before.draft && forget()),
+        useYourRule.subscribe(forget),
+        useLesson.subscribe(forget),
+      ];
+  stopWatching = () => {
+    for (const stop of watches) stop();
+  };
 }
 
 /** A downloaded copy of the page opens on the model inside it, except when a reload has brought back edits to that. */

@@ -94,14 +94,6 @@ export function Graph(): ReactNode {
       <div className="pane-head">
         <h2>{useShowsYourRule() ? "Your rule" : "Where to stop"}</h2>
         <div className="tools">
-          {crowded && (
-            <IconButton
-              icon="find"
-              label="Find a state"
-              aria-pressed={finding}
-              onClick={() => setFinding(!finding)}
-            />
-          )}
           <Choice
             label="Arrows show"
             value={edgeWeight}
@@ -142,9 +134,6 @@ export function Graph(): ReactNode {
           <LegendRows legend={legend} y={plotHeight + 2} />
         </svg>
       </Stale>
-      {finding && crowded && (
-        <Finder states={states} onFind={bringIntoView} onClose={() => setFinding(false)} />
-      )}
       {inspected && editable && (
         <Inspector key={JSON.stringify(inspected)} target={inspected} scene={scene} onChange={inspect} />
       )}

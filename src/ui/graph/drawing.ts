@@ -24,7 +24,7 @@ export function drawTransition(id: number, to: number): Inspected | null {
   if (!state) return null;
   const action = chosenAction(currentDraft().states);
   const { values } = readRow(actionOf(state, action)?.next ?? {});
-  if (!values.has(to)) beginRebalance(state, action, to)(Math.max(0.01, 1 / (values.size + 1)));
+  if (!values.has(to)) beginRebalance(state, action, to)(values.size ? `1/${values.size + 1}` : "1");
   endGesture();
   return { id, to };
 }

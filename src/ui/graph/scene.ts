@@ -1,4 +1,4 @@
-import { formatDecimal } from "../../model/display.ts";
+import { formatCompact } from "../../model/display.ts";
 import { actionNames, type DraftState } from "../../model/draft.ts";
 import { parseNumber } from "../../model/number-text.ts";
 import { toNumber } from "../../model/rational.ts";
@@ -42,7 +42,7 @@ export interface Scene {
 export function briefNumber(text: string): string {
   const { value } = parseNumber(text);
   if (!value) return "?";
-  return text.length <= 6 ? text.trim().replace("-", "−") || "0" : formatDecimal(toNumber(value), 3);
+  return text.length <= 6 ? text.trim().replace("-", "−") || "0" : formatCompact(toNumber(value), 3);
 }
 
 export const briefAction = (name: string): string => shorten(name, 9);

@@ -1,8 +1,9 @@
 import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { validate } from "../../model/validate.ts";
+import { setAlpha, useDocument } from "../../store/document.ts";
 import { goToLesson, leaveLesson, useLesson } from "../../store/lesson.ts";
 import { useResults } from "../../store/results.ts";
-import { setView, useAnswerHidden } from "../../store/view.ts";
+import { setView, useAnswerHidden, useScreen } from "../../store/view.ts";
 import { stepDirection } from "../app/shortcuts.ts";
 import { Icon } from "../shared/Icon.tsx";
 import { classes } from "../shared/text.ts";
@@ -17,6 +18,9 @@ const reveal = (): void => setView({ answerHidden: false });
 function Prediction({ question, facts }: { question: Question; facts: Facts }): ReactNode {
   const [guess, setGuess] = useState<number | null>(null);
   const right = useAnswerHidden() ? null : question.right(facts);
+  useEffect(() => {
+    if (right !== null && question.thenShow) setView(question.thenShow);
+  }, [right, question]);
   function choose(option: number): void {
     if (right === null) setGuess(option);
     reveal();
@@ -56,11 +60,20 @@ function StepText({ step }: { step: Step }): ReactNode {
   const { model } = validate(snapshotOf(step.model).draft.states);
   const result = useResults(({ result }) => (result?.model === model && result.exact ? result : null));
   const facts = useMemo(() => result && factsAt(result, step.alpha), [result, step]);
+  const moved = useDocument(({ draft }) => draft.alpha !== step.alpha);
   if (!facts) return <p className="quiet">Solving…</p>;
   return (
     <>
       <p>{step.text(facts)}</p>
       {step.question && <Prediction question={step.question} facts={facts} />}
+      {moved && (
+        <p className="hint">
+          This text is about α = {step.alpha}.{" "}
+          <button type="button" className="link" onClick={() => setAlpha(step.alpha)}>
+            Go back there
+          </button>
+        </p>
+      )}
     </>
   );
 }
@@ -83,13 +96,21 @@ export default function LessonCard(): ReactNode {
     heading.current?.focus({ preventScroll: true });
   }, [step]);
 
-  const [nextLabel, next]: [string, () => void] = unrevealed
-    ? ["Reveal", reveal]
-    : index < steps.length - 1
-      ? ["Next", () => goToLesson(id, index + 1)]
-      : following
-        ? ["Next lesson", () => goToLesson(following.id)]
-        : ["Finish", leaveLesson];
+  // On the stage the tabs lie below the screen, and a clicker must be able to get there.
+  const onStage = useScreen(({ mode }) => mode !== "explore");
+  const [lookedBelow, setLookedBelow] = useState<Step | null>(null);
+  function lookBelow(): void {
+    setLookedBelow(step);
+    document.querySelector(".panels")?.scrollIntoView({ block: "end" });
+  }
+
+  function forward(): [label: string, act: () => void] {
+    if (unrevealed) return ["Reveal", reveal];
+    if (onStage && step.view?.tab && lookedBelow !== step) return ["Look below", lookBelow];
+    if (index < steps.length - 1) return ["Next", () => goToLesson(id, index + 1)];
+    return following ? ["Next lesson", () => goToLesson(following.id)] : ["Finish", leaveLesson];
+  }
+  const [nextLabel, next] = forward();
   const back = (): void => goToLesson(id, Math.max(0, index - 1));
 
   useEffect(() => {

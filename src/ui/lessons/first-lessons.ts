@@ -12,7 +12,7 @@ export const stopOrGo: Lesson = {
       model: house,
       alpha: "1",
       text: ({ value }) =>
-        `You are selling a house. Each circle is an offer you might be holding, and each arrow is the chance of next week’s offer. You may stop and take the offer, or pay 3 and go on. If you must take the first one, you get ${n(value)} on average.`,
+        `You are selling a house. Each circle is an offer you might be holding, and each arrow is the chance of next week’s offer. You may stop and take the offer, or pay 3 and go on. The number in a circle is your chance of stopping there. For now you must take the first offer, so each is 1, and you get ${n(value)} on average.`,
     },
     {
       model: house,
@@ -61,14 +61,14 @@ export const budget: Lesson = {
     },
     {
       model: paper,
-      alpha: "8",
-      text: ({ at }) =>
-        `With α = 4 the best value is ${n(at("4").value)}. Double the budget to 8. What happens to the value?`,
+      alpha: "3.9",
+      text: ({ value }) =>
+        `With α = 3.9 the best value is ${n(value)}. Suppose that the budget were ten times as large. What would happen to the value?`,
       question: {
         options: ["It falls", "It stays the same", "It rises"],
-        right: ({ value, at }) => order(value, at("4").value),
+        right: ({ value, at }) => order(at("39").value, value),
         reveal: ({ lastCorner }) =>
-          `With no budget at all, the best rule needs only ${n(lastCorner.alpha)} on average. Past that point the budget is slack and the curve is flat.`,
+          `With no limit on time, the best rule needs only ${n(lastCorner.alpha)} on average. Past that point the budget is slack and the curve is flat.`,
       },
     },
     {
@@ -120,12 +120,13 @@ export const coin: Lesson = {
     {
       model: paper,
       alpha: "3",
-      view: { tab: "why", deterministic: true, deadline: true },
+      view: { tab: "why", deterministic: true },
       text: () =>
         "Suppose that every run had to stop by time 3, and not just on average. What would the best value be, beside V?",
       question: {
         options: ["Lower", "The same", "Higher"],
         right: ({ deadline, value }) => order(deadline, value),
+        thenShow: { deadline: true },
         reveal: ({ deadline, value }) =>
           `It is ${n(deadline)}, against ${n(value)}. A deadline cuts off the unlucky runs, which are just the ones with most to gain by going on.`,
       },

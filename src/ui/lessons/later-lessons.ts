@@ -16,7 +16,7 @@ export const visits: Lesson = {
       alpha: "3",
       view: { edgeWeight: "flow" },
       text: ({ state }) =>
-        `Forget the order of events and just count. On average the chain goes on from state 2 x = ${n(state("2").running, 3)} times, and it ends there with probability y = ${n(state("2").stopped, 3)}. Whatever arrives does one or the other, as the bars below show. The arrows now carry these counts.`,
+        `Forget the order of events and just count. Take state 2. The mean number of times that the chain goes on from there is x = ${n(state("2").running, 3)}, and it ends there with probability y = ${n(state("2").stopped, 3)}. Whatever arrives does one or the other, as the bars below show. The arrows now carry these counts.`,
     },
     {
       model: paper,
@@ -35,14 +35,15 @@ export const visits: Lesson = {
       alpha: "3",
       view: { tab: "program" },
       text: ({ states, value }) =>
-        `So is the value: each step from a state adds a fixed amount on average, here ${states.map((state) => n(state.gain)).join(", ")}. Linear value and linear constraints make a linear program, written out below. Its optimum is ${n(value)}, and δ = y ÷ (x + y) gives the rule back.`,
+        `Like the budget, the value is linear in x: each step from a state adds a fixed amount on average, here ${states.map((state) => n(state.gain)).join(", ")}. Linear value and linear constraints make a linear program, written out below. Its optimum is ${n(value)}, and δ = y ÷ (x + y) gives the rule back.`,
     },
     {
       model: paper,
       alpha: "3",
       view: { tab: "yours" },
+      earlySteps: 1,
       text: () =>
-        "Could a rule that watches the clock do better? Below, give the first steps a δ of their own. Whatever you choose, its stationary twin has the same counts and so the same value. Nothing is lost by ignoring the clock.",
+        "Could a rule that watches the clock do better? Below, set one δ for time 1 and another for later. Whatever you choose, the last column shows its stationary twin: a rule that ignores the clock, yet has the same counts and so the same value. So the clock never helps.",
     },
   ],
 };

@@ -7,12 +7,16 @@ export interface Question {
   /** The index of the right option, worked out from the solver's answer. */
   readonly right: (facts: Facts) => number;
   readonly reveal: (facts: Facts) => string;
+  /** What would have given the answer away. */
+  readonly thenShow?: Step["view"];
 }
 
 export interface Step {
   readonly model: () => Draft;
   readonly alpha: string;
   readonly view?: Partial<Pick<ViewState, "tab" | "deterministic" | "deadline" | "edgeWeight">>;
+  /** How many first steps of the student's rule have their own δ. */
+  readonly earlySteps?: number;
   readonly text: (facts: Facts) => string;
   /** The answer stays hidden in every view until the student has predicted it. */
   readonly question?: Question;

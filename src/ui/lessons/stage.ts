@@ -3,6 +3,7 @@ import { withPositions } from "../../model/layout.ts";
 import { cached } from "../../model/model.ts";
 import { newKey, type Snapshot, useDocument } from "../../store/document.ts";
 import { setView } from "../../store/view.ts";
+import { changeYourRule } from "../../store/your-rule.ts";
 import type { Step } from "./lesson.ts";
 
 /** Steps about one model share its snapshot, so that it is solved once and the picture holds still between them. */
@@ -12,7 +13,7 @@ export const snapshotOf: (build: () => Draft) => Snapshot = cached((build) => ({
 }));
 
 /** Sets the real views up for a step. */
-export function stage({ model, alpha, view, question }: Step): void {
+export function stage({ model, alpha, view, question, earlySteps }: Step): void {
   const { key, draft } = snapshotOf(model);
   useDocument.setState({ key, draft: { ...draft, alpha }, past: [], future: [], gesture: null });
   setView({
@@ -24,4 +25,6 @@ export function stage({ model, alpha, view, question }: Step): void {
     ...view,
     answerHidden: question !== undefined,
   });
+  if (earlySteps) changeYourRule({ earlySteps });
+  window.scrollTo({ top: 0 });
 }

@@ -4,10 +4,12 @@ interface Props extends Omit<ComponentProps<"input">, "value"> {
   readonly value: string;
   /** Takes the text, or returns why it cannot. */
   readonly onCommit: (text: string) => string | undefined;
+  /** Called when an edit is over, whether it was taken or given up. */
+  readonly onLeave?: () => void;
 }
 
 /** A text field that takes effect on Enter or on leaving. Refused text stays, with the reason. */
-export function CommitField({ value, onCommit, onKeyDown, ...input }: Props): ReactNode {
+export function CommitField({ value, onCommit, onLeave, ...input }: Props): ReactNode {
   const [typed, setTyped] = useState<{ text: string; over: string; error?: string } | null>(null);
   const errorId = useId();
   // A change from elsewhere, such as the slider, supersedes what was typed.
@@ -16,6 +18,7 @@ export function CommitField({ value, onCommit, onKeyDown, ...input }: Props): Re
   function commit(): void {
     const error = typed ? onCommit(typed.text) : undefined;
     setTyped(typed && error ? { ...typed, error } : null);
+    if (!error) onLeave?.();
   }
 
   return (
@@ -32,8 +35,9 @@ export function CommitField({ value, onCommit, onKeyDown, ...input }: Props): Re
         onBlur={commit}
         onKeyDown={(event) => {
           if (event.key === "Enter") commit();
-          if (event.key === "Escape") setTyped(null);
-          onKeyDown?.(event);
+          if (event.key !== "Escape") return;
+          setTyped(null);
+          onLeave?.();
         }}
       />
       {typed?.error && (

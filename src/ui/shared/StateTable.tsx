@@ -1,8 +1,9 @@
 import { type ReactNode, useEffect, useRef } from "react";
 import { indexById } from "../../model/draft.ts";
+import { cached } from "../../model/model.ts";
 import { setView, useView } from "../../store/view.ts";
 import { pointingAt, useIsPointed } from "./pointing.ts";
-import { shorten } from "./text.ts";
+import { shorten, textWidth } from "./text.ts";
 import { useWindow } from "./use-window.ts";
 
 interface Named {
@@ -18,6 +19,11 @@ interface Props {
 }
 
 const ROW_PX = 32;
+const NAME_LETTERS = 22;
+
+const nameWidth: (states: readonly Named[]) => number = cached((states) =>
+  Math.max(80, ...states.map(({ name }) => textWidth(shorten(name, NAME_LETTERS), 13) + 20)),
+);
 
 export function Spacer({ height }: { height: number }): ReactNode {
   // biome-ignore lint/a11y/noAriaHiddenOnFocusable: an empty row takes no focus
@@ -42,7 +48,7 @@ function StateRow({
       {...pointingAt(state.id)}
     >
       <th scope="row" title={state.name}>
-        {shorten(state.name, 22)}
+        {shorten(state.name, NAME_LETTERS)}
       </th>
       {children}
     </tr>
@@ -66,7 +72,9 @@ export function StateTable({ label, states, head, cells }: Props): ReactNode {
       <table aria-label={label} aria-rowcount={states.length + 1}>
         <thead>
           <tr>
-            <th scope="col">State</th>
+            <th scope="col" style={{ width: nameWidth(states) }}>
+              State
+            </th>
             {head}
           </tr>
         </thead>

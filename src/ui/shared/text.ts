@@ -1,6 +1,10 @@
+/** Keeps the end too, since long names often differ only there. */
 export function shorten(text: string, most: number): string {
   const letters = [...text];
-  return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : text;
+  const tail = Math.floor(most / 3);
+  return letters.length > most
+    ? `${letters.slice(0, most - tail - 1).join("")}…${letters.slice(-tail).join("")}`
+    : text;
 }
 
 /** A generous estimate for the page's font. Measuring would make layouts depend on when the font arrives. */

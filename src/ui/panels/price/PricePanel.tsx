@@ -1,7 +1,9 @@
+import { max } from "d3";
 import type { ReactNode } from "react";
 import { goingOn } from "../../../analysis/going-on.ts";
 import { floats, rationals } from "../../../model/field.ts";
 import { inFloats } from "../../../model/model.ts";
+import { floatColumns, programOf } from "../../../solver/program.ts";
 import type { Shown } from "../../../store/results.ts";
 import { useWriters } from "../../shared/numbers.ts";
 import { StateTable } from "../../shared/StateTable.tsx";
@@ -17,8 +19,7 @@ interface GapProps {
 
 /** A square for stopping and a ring for going on, along one scale of value. In a tie the ring holds the square. */
 function Gap({ reward, worth, range: [low, high] }: GapProps): ReactNode {
-  const at = (value: number): string =>
-    `${6 + 88 * Math.max(0, Math.min(1, (value - low) / (high - low || 1)))}%`;
+  const at = (value: number): string => `${6 + 88 * ((value - low) / (high - low || 1))}%`;
   return (
     <svg className="gap" aria-hidden="true">
       <line x1={at(reward)} x2={at(worth)} y1={10} y2={10} />
@@ -33,11 +34,21 @@ export default function PricePanel({ shown }: { shown: Shown }): ReactNode {
   const { result, solution, exact } = shown;
   const { model } = result;
   const rewards = inFloats(model).states.map((state) => state.reward);
-  const [low, high] = [
-    Math.min(...rewards),
+  // Going on is worth at least r + gain − λ, so every mark falls within this range.
+  const program = programOf(model);
+  const lows = program.columnsOf.map(
+    (columns, i) =>
+      rewards[i] +
+      Math.min(
+        0,
+        (max(columns, ({ index }) => floatColumns(program)[index].gain) ?? Number.POSITIVE_INFINITY) -
+          solution.multiplier,
+      ),
+  );
+  const range = [
+    Math.min(...lows),
     Math.max(...rewards.map((reward, i) => reward + solution.states[i].premium)),
-  ];
-  const range = [low - 0.15 * (high - low), high] as const;
+  ] as const;
 
   function cells(i: number): ReactNode {
     const { actions, reward } = model.states[i];

@@ -1,7 +1,8 @@
 import { type ReactNode, useEffect, useRef } from "react";
 import type { Step } from "../../../analysis/path.ts";
-import { formatDecimal, formatProbability } from "../../../model/display.ts";
+import { formatCompact, formatProbability } from "../../../model/display.ts";
 import type { Model, State } from "../../../model/model.ts";
+import { toNumber } from "../../../model/rational.ts";
 import { pointingAt, useIsPointed } from "../../shared/pointing.ts";
 import { shorten } from "../../shared/text.ts";
 
@@ -14,6 +15,8 @@ function StepRow({
   step: Step;
   time: number;
 }): ReactNode {
+  // Costs that cancel leave float dust.
+  const scale = Math.abs(toNumber(action === null ? state.reward : state.actions[action].cost));
   const tossed = hazard > 0 && hazard < 1;
   const move =
     action === null ? "stop" : state.actions.length > 1 ? shorten(state.actions[action].name, 10) : "go on";
@@ -26,7 +29,7 @@ function StepRow({
         {tossed ? `${coin.toFixed(3)} ${coin < hazard ? "<" : "≥"} δ` : "no need"}
       </td>
       <td>{action === null ? <b>{move}</b> : move}</td>
-      <td>{formatDecimal(Number(total.toPrecision(14)))}</td>
+      <td>{formatCompact(Math.abs(total) < 1e-13 * scale ? 0 : total)}</td>
       <td>{formatProbability(share)}</td>
     </tr>
   );

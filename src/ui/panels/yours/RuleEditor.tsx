@@ -114,7 +114,7 @@ export function RuleEditor({
   const head = (
     <>
       {stepsOf(rule).map((step) => (
-        <th scope="col" key={step} style={{ width: step ? 90 : 230 }}>
+        <th scope="col" key={step} style={{ width: step ? 90 : mostActions > 1 ? 230 : undefined }}>
           {step ? `δ at time ${step}` : markov ? "δ after that" : "Stop probability δ"}
         </th>
       ))}
@@ -130,9 +130,5 @@ export function RuleEditor({
       )}
     </>
   );
-  return (
-    <div className="rule-editor">
-      <StateTable label="Your rule in each state" states={model.states} head={head} cells={cells} />
-    </div>
-  );
+  return <StateTable label="Your rule in each state" states={model.states} head={head} cells={cells} />;
 }
