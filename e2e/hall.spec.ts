@@ -92,8 +92,8 @@ test("the offline file runs with no network, holds the model, and can copy itsel
   }
   const trouble = [];
   await app.openCase("mix-two-actions");
-  await app.field("Model name").fill("</script><b>");
   await app.expectValue(7);
+  await app.field("Model name").fill("</script><b>");
   const copy = await openCopy(app, "first.html");
   await copy.expectValue(7);
   await expect(copy.field("Model name")).toHaveValue("</script><b>");

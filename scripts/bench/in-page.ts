@@ -19,9 +19,11 @@ export async function recordFrames(durationMs: number): Promise<{ gaps: number[]
 export async function editRepeatedly({
   count,
   pauseMs,
+  firstReward = 11,
 }: {
   count: number;
   pauseMs: number;
+  firstReward?: number;
 }): Promise<{ ms: number; frames: number }[]> {
   const input = document.querySelector('[aria-label="Reward r of 1"]') as HTMLInputElement;
   const value = (): string | null | undefined =>
@@ -32,7 +34,7 @@ export async function editRepeatedly({
     await new Promise((done) => setTimeout(done, pauseMs));
     await new Promise(requestAnimationFrame);
     const [before, start] = [value(), performance.now()];
-    type?.call(input, String(11 + (edit % 50) / 10));
+    type?.call(input, String(firstReward + (edit % 50) / 10));
     input.dispatchEvent(new Event("input", { bubbles: true }));
     input.dispatchEvent(new Event("focusout", { bubbles: true }));
     while (value() === before) await new Promise(requestAnimationFrame);

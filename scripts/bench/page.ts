@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { type Browser, chromium, type Page } from "@playwright/test";
 import { quantile } from "d3";
+import { readBytes } from "../../src/formats/read.ts";
 import { writeJson } from "../../src/formats/write-json.ts";
 import type { Draft } from "../../src/model/draft.ts";
 import { launchOptions } from "../find-browser.ts";
@@ -98,9 +99,13 @@ async function measure(
   const blocked = page.evaluate(longestTask);
   await load(page, draft);
   const frames = await dragFrames(page);
+  // The best reward of all, so that every edit changes the value.
+  const firstReward = 1 + Math.max(...draft.states.map(({ reward }) => Math.ceil(Number(reward))));
   const edits = await page.evaluate(
     editRepeatedly,
-    draft.states.length > 20 ? { count: 5, pauseMs: 2500 } : { count: 30, pauseMs: 150 },
+    draft.states.length > 20
+      ? { count: 5, pauseMs: 2500, firstReward }
+      : { count: 30, pauseMs: 150, firstReward },
   );
   await page.evaluate("dispatchEvent(new Event('bench-done'))");
   clearInterval(sampler);
@@ -138,6 +143,10 @@ export async function benchPage(withGrowth: boolean): Promise<void> {
     const models: [string, Draft][] = [4, 20, 200, 1000].map((states) => [
       `${figure(states)} states`,
       benchDraft(states),
+    ]);
+    models.push([
+      "Dense die, 100 states",
+      readBytes(readFileSync("tests/fixtures/cases/die-100.json")).draft,
     ]);
     const rows = [];
     for (const [label, draft] of models)

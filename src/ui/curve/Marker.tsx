@@ -19,7 +19,7 @@ export function Marker({ frame: { x, y } }: { frame: Frame }): ReactNode {
   const [bottom, top] = y.range();
   if (alpha > x.domain()[1]) {
     return (
-      <text className="marker-text" x={right} y={top - 6} textAnchor="end">
+      <text className="marker-text" x={right - 4} y={(top + bottom) / 2} textAnchor="end">
         α = {amount(alpha, shown.exact?.alpha)} is further right →
       </text>
     );

@@ -45,7 +45,7 @@ function columnWidths(states: readonly DraftState[], action: string): ColumnWidt
     Math.ceil(
       Math.min(
         most,
-        texts.reduce((widest, text) => Math.max(widest, textWidth(text, 13) + 12), least),
+        texts.reduce((widest, text) => Math.max(widest, textWidth(text, 13) + 8), least),
       ),
     );
   const names = sample.map((state) => state.name);
@@ -53,14 +53,14 @@ function columnWidths(states: readonly DraftState[], action: string): ColumnWidt
     Object.values(actionOf(state, action)?.next ?? {}).slice(0, SAMPLED_ROWS),
   );
   return {
-    name: fit(names, 44, 92),
+    name: fit(names, 42, 92),
     amount: fit(
       sample.flatMap((state) => [state.initial, state.reward, actionOf(state, action)?.cost ?? ""]),
-      40,
+      38,
       92,
     ),
-    target: Math.max(fit(names, 40, 60), fit(probabilities, 40, 92)),
-    total: 44,
+    target: Math.max(fit(names, 36, 60), fit(probabilities, 36, 92)),
+    total: 42,
   };
 }
 
@@ -84,7 +84,7 @@ export function Grid({ states, action, cursor, onCursor, ref }: Props): ReactNod
   const scroller = useRef<HTMLDivElement>(null);
   const widths = useMemo(() => columnWidths(states, action), [states, action]);
   const rows = useWindow(scroller, "rows", states.length, ROW_PX);
-  const targets = useWindow(scroller, "columns", states.length, widths.target, 3 * widths.amount);
+  const targets = useWindow(scroller, "columns", states.length, widths.target, { leadPx: 3 * widths.amount });
   const latestWidths = useRef(widths);
   const pendingFocus = useRef<Cursor | null>(null);
 

@@ -40,7 +40,7 @@ export function Finder({ states, onFind, onClose }: Props): ReactNode {
         id={id}
         ref={field}
         type="search"
-        size={12}
+        size={8}
         autoComplete="off"
         value={typed}
         onChange={(event) => search(event.target.value)}

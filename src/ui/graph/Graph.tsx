@@ -9,7 +9,7 @@ import { IconButton } from "../shared/Icon.tsx";
 import { LegendRows, layOutLegend } from "../shared/LegendRows.tsx";
 import { Stale } from "../shared/Stale.tsx";
 import { shapeOf, useSize } from "../shared/use-size.ts";
-import { Finder } from "./Finder.tsx";
+import { Footer } from "./Footer.tsx";
 import { fitInto, LEGIBLE_RADIUS } from "./fit.ts";
 import type { Point } from "./geometry.ts";
 import { Inspector } from "./Inspector.tsx";
@@ -47,7 +47,6 @@ export function Graph(): ReactNode {
   );
   const plotHeight = Math.max(0, height - legend.height - 2);
 
-  const [finding, setFinding] = useState(false);
   const [wantsDrawing, setDrawing] = useState(false);
   const exploring = useScreen((screen) => screen.mode === "explore");
   const editable = !useInLesson() && exploring;
@@ -137,12 +136,7 @@ export function Graph(): ReactNode {
       {inspected && editable && (
         <Inspector key={JSON.stringify(inspected)} target={inspected} scene={scene} onChange={inspect} />
       )}
-      {drawing && (
-        <p className="hint">Click to add a state. Drag between states to link. Click either to edit.</p>
-      )}
-      {!scene.network.sparse && !drawing && (
-        <p className="hint">Weak and unused edges are hidden. Point at a state to see them.</p>
-      )}
+      <Footer states={states} drawing={drawing} onFind={bringIntoView} />
     </section>
   );
 }

@@ -15,6 +15,8 @@ interface Props {
   readonly label: string;
   readonly states: readonly Named[];
   readonly head: ReactNode;
+  /** The cells change with α. */
+  readonly live?: boolean;
   readonly cells: (index: number) => ReactNode;
 }
 
@@ -56,9 +58,9 @@ function StateRow({
 }
 
 /** One row for each state. It renders only the rows in view, and scrolls to the selected state. */
-export function StateTable({ label, states, head, cells }: Props): ReactNode {
+export function StateTable({ label, states, head, cells, live }: Props): ReactNode {
   const scroller = useRef<HTMLElement>(null);
-  const rows = useWindow(scroller, "rows", states.length, ROW_PX);
+  const rows = useWindow(scroller, "rows", states.length, ROW_PX, { onScreenOnly: live });
   const selected = useView((view) => indexById(states).get(view.selected ?? -1));
   useEffect(() => {
     const element = scroller.current;

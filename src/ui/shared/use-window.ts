@@ -8,16 +8,23 @@ export interface Window {
   readonly indices: readonly number[];
 }
 
+interface Options {
+  /** How far from the element's start the first item is. */
+  readonly leadPx?: number;
+  /** Also leaves out rows below the browser's window. Worth it for rows that change at every frame. */
+  readonly onScreenOnly?: boolean;
+}
+
 const RENDERED_WHOLE = 12;
 const OVERSCAN = 1;
 
-/** Which of `count` items of one size are in view along an axis of a scrolling element, `leadPx` from its start. */
+/** Which of `count` items of one size are in view along an axis of a scrolling element. */
 export function useWindow(
   scroller: RefObject<HTMLElement | null>,
   axis: "rows" | "columns",
   count: number,
   itemPx: number,
-  leadPx = 0,
+  { leadPx = 0, onScreenOnly = false }: Options = {},
 ): Window {
   const [first, setFirst] = useState(0);
   const [visible, setVisible] = useState(8);
@@ -26,16 +33,24 @@ export function useWindow(
     if (!element) return;
     const measure = (): void => {
       setFirst(Math.floor(((axis === "rows" ? element.scrollTop : element.scrollLeft) - leadPx) / itemPx));
-      setVisible(Math.ceil((axis === "rows" ? element.clientHeight : element.clientWidth) / itemPx));
+      const belowPx = onScreenOnly
+        ? Math.max(0, element.getBoundingClientRect().bottom - window.innerHeight)
+        : 0;
+      const lengthPx = axis === "rows" ? element.clientHeight - belowPx : element.clientWidth;
+      setVisible(Math.max(2, Math.ceil(lengthPx / itemPx)));
     };
     const observer = new ResizeObserver(measure);
     observer.observe(element);
-    element.addEventListener("scroll", measure, { passive: true });
+    const listening = new AbortController();
+    const options = { passive: true, signal: listening.signal };
+    element.addEventListener("scroll", measure, options);
+    if (onScreenOnly)
+      for (const type of ["scroll", "resize"]) window.addEventListener(type, measure, options);
     return () => {
       observer.disconnect();
-      element.removeEventListener("scroll", measure);
+      listening.abort();
     };
-  }, [scroller, axis, itemPx, leadPx]);
+  }, [scroller, axis, itemPx, leadPx, onScreenOnly]);
   const printing = useScreen((screen) => screen.printing);
   const whole = count <= RENDERED_WHOLE || (printing && axis === "rows");
   const start = whole ? 0 : Math.max(0, Math.min(first, count - visible) - OVERSCAN);

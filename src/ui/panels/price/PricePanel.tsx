@@ -108,6 +108,7 @@ export default function PricePanel({ shown }: { shown: Shown }): ReactNode {
       <div>
         <StateTable
           label="Stopping against going on"
+          live
           states={model.states}
           head={
             <>

@@ -26,7 +26,7 @@ export const CornerTable = memo(function CornerTable({ result }: { result: Resul
           <tr>
             <th scope="col">Corner at α</th>
             <th scope="col">Value V</th>
-            <th scope="col">Slope λ after it</th>
+            <th scope="col">Next slope</th>
           </tr>
         </thead>
         <tbody>

@@ -52,6 +52,7 @@ export function RuleTable({ shown: { result, solution, exact } }: { shown: Shown
   return (
     <StateTable
       label="The rule in each state"
+      live
       states={result.model.states}
       head={
         <>
