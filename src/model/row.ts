@@ -21,15 +21,17 @@ export interface RowReading {
   readonly sum: Rational;
 }
 
+const NO_ERRORS: ReadonlyMap<number, string> = new Map();
+
 export const readRow: (row: Row) => RowReading = cached((row) => {
   const values = new Map<number, Rational>();
-  const errors = new Map<number, string>();
+  let errors: Map<number, string> | undefined;
   for (const [id, text] of rowEntries(row)) {
     const parsed = parseProbability(text);
-    if (!parsed.value) errors.set(id, parsed.error);
+    if (!parsed.value) errors = (errors ?? new Map()).set(id, parsed.error);
     else if (parsed.value.n > 0n) values.set(id, parsed.value);
   }
-  return { values, errors, sum: sum([...values.values()]) };
+  return { values, errors: errors ?? NO_ERRORS, sum: sum([...values.values()]) };
 });
 
 export const sumsToOne = (row: Row): boolean => compare(readRow(row).sum, ONE) === 0;

@@ -94,3 +94,11 @@ export function roundCurve(curve: Curve<Rational>): Curve<number> {
     course: course(piece.course),
   }));
 }
+
+/** The memory that holds most of a float curve: each piece's dual solution and its first vertex. */
+export function buffersOf(curve: Curve<number>): ArrayBuffer[] {
+  const vectors = new Set(curve.flatMap(({ premiums, start }) => [premiums, start.visits]));
+  return [...vectors].flatMap((vector) =>
+    vector instanceof Float64Array ? (vector.buffer as ArrayBuffer) : [],
+  );
+}

@@ -1,6 +1,7 @@
 import { toNumber } from "../model/rational.ts";
 import { type Policy, STOP, switched, visitedUnder } from "./policy.ts";
-import { type Column, floatColumns, type Program, pack } from "./program.ts";
+import { createPricer } from "./pricing.ts";
+import { type Column, floatColumns, type Program } from "./program.ts";
 import type { Tableau } from "./tableau.ts";
 import { VisitMatrix } from "./visit-matrix.ts";
 
@@ -16,7 +17,6 @@ export class PrecisionError extends Error {}
 export function createFloatTableau(program: Program): Tableau<number> {
   const { size } = program;
   const columns = floatColumns(program);
-  const packed = pack(columns);
   let policy: Policy = new Int32Array(size).fill(STOP);
   const inverse = new VisitMatrix(size);
   const gains = new Float64Array(size);
@@ -27,25 +27,8 @@ export function createFloatTableau(program: Program): Tableau<number> {
   let pivotsLeft = 1000 + 50 * columns.length;
   const baseValue = toNumber(program.baseValue);
 
-  // One object is reused, because every pivot prices every column.
-  const advantage = { gain: 0, time: 0, gainSize: 0, timeSize: 0 };
-  function price(index: number): typeof advantage {
-    const first = packed.starts[index];
-    const gain = packed.gains[index];
-    let gainSum = 0;
-    let timeSum = 0;
-    for (let k = first + 1, end = packed.starts[index + 1]; k < end; k++) {
-      gainSum -= packed.values[k] * gains[packed.rows[k]];
-      timeSum -= packed.values[k] * steps[packed.rows[k]];
-    }
-    const ownGain = packed.values[first] * gains[packed.rows[first]];
-    const ownTime = packed.values[first] * steps[packed.rows[first]];
-    advantage.gain = gain + gainSum - ownGain;
-    advantage.time = 1 + timeSum - ownTime;
-    advantage.gainSize = Math.abs(gain) + Math.abs(gainSum) + Math.abs(ownGain);
-    advantage.timeSize = 1 + timeSum + ownTime;
-    return advantage;
-  }
+  const price = createPricer(columns);
+  let prices = price(gains, steps);
 
   /** How the visits shift for each use of the column, and the chance that such a use is the last. */
   function direction({ index, state }: Column): { shift: Float64Array; pivot: number } {
@@ -66,27 +49,31 @@ export function createFloatTableau(program: Program): Tableau<number> {
 
   return {
     steepest(allowed) {
+      const { gain, time, gainSize, timeSize } = prices;
       let best: Column | null = null;
       let slope = 0;
-      for (let index = 0; index < columns.length; index++) {
-        const column = program.columns[index];
+      for (let k = 0; k < gain.length; k++) {
+        if (
+          gain[k] <= slope * time[k] * (1 + NOISE) ||
+          time[k] <= NOISE * timeSize[k] ||
+          gain[k] <= NOISE * gainSize[k]
+        )
+          continue;
+        const column = program.columns[k];
         if (policy[column.state] === column.action || (allowed && !allowed(column))) continue;
-        const { gain, time, gainSize, timeSize } = price(index);
-        if (time > NOISE * timeSize && gain > NOISE * gainSize && gain > slope * time * (1 + NOISE)) {
-          best = column;
-          slope = gain / time;
-        }
+        best = column;
+        slope = gain[k] / time[k];
       }
       return best && { column: best, slope };
     },
 
     tightAt(slope) {
-      const tight = program.columns.map(({ index, state, action }) => {
-        const { gain, time, gainSize, timeSize } = price(index);
-        return (
-          policy[state] === action || Math.abs(gain - slope * time) <= TIE * (gainSize + slope * timeSize)
-        );
-      });
+      const { gain, time, gainSize, timeSize } = prices;
+      const tight = program.columns.map(
+        ({ state, action }, k) =>
+          policy[state] === action ||
+          Math.abs(gain[k] - slope * time[k]) <= TIE * (gainSize[k] + slope * timeSize[k]),
+      );
       return (column) => tight[column.index];
     },
 
@@ -106,7 +93,8 @@ export function createFloatTableau(program: Program): Tableau<number> {
 
     switchTo(column) {
       const { state } = column;
-      const { gain: extraGain, time: extraTime } = price(column.index);
+      const extraGain = prices.gain[column.index];
+      const extraTime = prices.time[column.index];
       const { shift, pivot } = direction(column);
       if (!(pivot > 1e-200) || pivotsLeft-- === 0) throw new PrecisionError();
       const usesFrom = inverse.update(state, pivot, shift);
@@ -119,6 +107,7 @@ export function createFloatTableau(program: Program): Tableau<number> {
       time += uses * extraTime;
       if (!Number.isFinite(time + gained)) throw new PrecisionError();
       policy = switched(policy, column);
+      prices = price(gains, steps);
       const visited = visitedUnder(program, policy);
       for (let i = 0; i < size; i++) {
         visits[i] = visited[i] ? Math.max(visits[i] + uses * shift[i], RAREST_VISIT) : 0;

@@ -1,10 +1,11 @@
 import type { Remote } from "comlink";
 import { type Model, transitionCount } from "../model/model.ts";
 import { toNumber } from "../model/rational.ts";
+import { buffersOf } from "../solver/curve.ts";
 import { type Client, connect, reasonOf } from "../worker/client.ts";
 import type { Engine, Update } from "../worker/engine.ts";
 import { alphaOf, currentDraft, selectValidation, useDocument } from "./document.ts";
-import { type Shown, showAt, useResults, withUpdate } from "./results.ts";
+import { type Result, type Shown, showAt, useResults, withUpdate } from "./results.ts";
 
 const REST_MS = 120;
 
@@ -69,6 +70,11 @@ function checkOnceAtRest(shown: Shown | null): void {
   if (shown && shown.result.stage !== "tracing") restTimer = setTimeout(check, REST_MS, shown);
 }
 
+/** Frees a curve once the views have let go of it. Left alone, several large ones pile up before a collection. */
+function release({ rounded }: Result): void {
+  setTimeout(() => structuredClone(null, { transfer: buffersOf(rounded) }), REST_MS);
+}
+
 /** Starts the worker, or replaces one that has failed. The model is untouched. */
 export function restartSolver(): void {
   client?.close();
@@ -100,7 +106,10 @@ export function startSolving(): void {
     if (now.key !== before.key || now.draft.states !== before.draft.states) requestSolve();
   });
   useResults.subscribe((now, before) => {
-    if (now.shown !== before.shown) checkOnceAtRest(now.shown);
+    if (now.shown === before.shown) return;
+    checkOnceAtRest(now.shown);
+    if (before.shown && before.shown.result.request !== now.shown?.result.request)
+      release(before.shown.result);
   });
   restartSolver();
 }

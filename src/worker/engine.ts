@@ -38,7 +38,7 @@ interface Loaded {
 
 /** Work that ends sooner than this is sent whole, so that a small model is drawn once. */
 const FIRST_UPDATE_MS = 25;
-const UPDATE_MS = 300;
+const UPDATE_MS = 400;
 /** A proof that takes real time waits this long, so that it does not compete with drawing the picture. */
 const PICTURE_MS = 60;
 const PROVED_AT_ONCE_STATES = 8;

@@ -5,13 +5,13 @@ import { useView } from "../../store/view.ts";
 import { classes, textWidth } from "../shared/text.ts";
 import { arrowsOf, arrowWidth, candidateEdges, strongest } from "./arrows.ts";
 import { arcPath, arrowPaths } from "./geometry.ts";
-import type { Mark, Marks } from "./marks.ts";
+import type { Marks, Running } from "./marks.ts";
 import { briefAction, briefNumber, type Scene } from "./scene.ts";
 
 interface StateProps {
   readonly scene: Scene;
   readonly id: number;
-  readonly running: Mark["running"] | undefined;
+  readonly running: Running | undefined;
   /** The flow that gets the thickest arrow; null when width shows probability. */
   readonly fullFlow: number | null;
   readonly focused: boolean;
@@ -75,13 +75,13 @@ export function Edges({ scene, marks }: { scene: Scene; marks: Marks | null }): 
   const focus = useView((view) => view.pointed ?? (scene.network.sparse ? null : view.selected));
   const ids = [...new Set([...candidateEdges(scene.network).keys(), ...(focus === null ? [] : [focus])])];
   const flowsFrom = (id: number): number[] =>
-    arrowsOf(scene.network.edgesFrom.get(id) ?? [], marks?.get(id)?.running).map(({ flow }) => flow);
+    arrowsOf(scene.network.edgesFrom.get(id) ?? [], marks?.running(id)).map(({ flow }) => flow);
   const fullFlow = byFlow && marks ? max(ids, (id) => max(flowsFrom(id))) || 1 : null;
   const draw = (id: number, layer: StateProps["layer"]): ReactNode => (
     <StateEdges
       key={id}
       {...{ scene, id, fullFlow, layer }}
-      running={marks?.get(id)?.running}
+      running={marks?.running(id)}
       focused={id === focus}
     />
   );

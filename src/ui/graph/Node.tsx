@@ -10,7 +10,7 @@ import type { Point } from "./geometry.ts";
 import type { Mark } from "./marks.ts";
 import type { NodeLabel, SceneNode } from "./scene.ts";
 
-interface Props extends Partial<Omit<Mark, "running">> {
+interface Props extends Partial<Mark> {
   readonly node: SceneNode;
   readonly radius: number;
   readonly isTabStop: boolean;

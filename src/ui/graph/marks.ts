@@ -1,3 +1,4 @@
+import { indexById } from "../../model/draft.ts";
 import { floats } from "../../model/field.ts";
 import { cached, type Model } from "../../model/model.ts";
 import type { Rational } from "../../model/rational.ts";
@@ -12,11 +13,16 @@ export interface Mark {
   readonly exactStop: Rational | null;
   readonly randomises: boolean;
   readonly inUnfedLoop: boolean;
-  /** x(i,a), by the name of each action that the rule takes. */
-  readonly running: ReadonlyMap<string, number>;
 }
 
-export type Marks = ReadonlyMap<number, Mark>;
+/** x(i,a), by the name of each action that the rule takes. */
+export type Running = ReadonlyMap<string, number>;
+
+/** Each is made when asked for, and is undefined for a state that the answer does not know yet. */
+export interface Marks {
+  get(id: number): Mark | undefined;
+  running(id: number): Running | undefined;
+}
 
 function marksFor(
   model: Model,
@@ -25,15 +31,25 @@ function marksFor(
   unfedLoop: readonly number[],
 ): Marks {
   const loop = new Set(unfedLoop);
-  return new Map(
-    model.states.map(({ id, actions }, i): [number, Mark] => {
-      const { stopProbability, randomises, running } = states[i];
-      const used = new Map<string, number>();
-      for (let a = 0; a < running.length; a++) if (running[a] > 0) used.set(actions[a].name, running[a]);
+  const indices = indexById(model.states);
+  return {
+    get(id) {
+      const i = indices.get(id);
+      if (i === undefined) return undefined;
+      const { stopProbability, randomises } = states[i];
       const exactStop = randomises ? (exact?.states[i].stopProbability ?? null) : null;
-      return [id, { stop: stopProbability, exactStop, randomises, inUnfedLoop: loop.has(i), running: used }];
-    }),
-  );
+      return { stop: stopProbability, exactStop, randomises, inUnfedLoop: loop.has(i) };
+    },
+    running(id) {
+      const i = indices.get(id);
+      if (i === undefined) return undefined;
+      return new Map(
+        model.states[i].actions
+          .map(({ name }, a) => [name, states[i].running[a]] as const)
+          .filter(([, x]) => x > 0),
+      );
+    },
+  };
 }
 
 const optimalMarks: (shown: Shown) => Marks = cached(({ result, solution, exact }) =>

@@ -28,35 +28,40 @@ export interface Network {
 
 const MOST_SPARSE_EDGES = 48;
 
+function edgesOf(from: number, actions: DraftState["actions"], merged: boolean): Edge[] {
+  const byTarget = new Map<number, Edge[]>();
+  for (const { name, next } of actions) {
+    for (const [to, probability] of readRow(next).values) {
+      const lanes = byTarget.get(to) ?? [];
+      byTarget.set(to, lanes);
+      const transition = { action: name, probability: toNumber(probability), text: next[to].trim() };
+      if (merged && lanes.length) lanes[0].transitions.push(transition);
+      else
+        lanes.push({
+          key: `${from} ${to} ${lanes.length}`,
+          from,
+          to,
+          lane: lanes.length,
+          transitions: [transition],
+        });
+    }
+  }
+  return [...byTarget.values()].flat();
+}
+
+/** An edit changes one state, so in a large graph the others keep their edges. */
+const mergedEdgesOf: (state: DraftState) => Edge[] = cached(({ id, actions }) => edgesOf(id, actions, true));
+
 export const networkOf: (states: readonly DraftState[]) => Network = cached((states) => {
   const transitions = states
     .flatMap((state) => state.actions)
     .reduce((n, { next }) => n + readRow(next).values.size, 0);
   const sparse = transitions <= MOST_SPARSE_EDGES;
   const edgesFrom = new Map(
-    states.map(({ id: from, actions }) => {
-      const byTarget = new Map<number, Edge[]>();
-      for (const { name, next } of actions) {
-        for (const [to, probability] of readRow(next).values) {
-          const lanes = byTarget.get(to) ?? [];
-          byTarget.set(to, lanes);
-          if (sparse || lanes.length === 0)
-            lanes.push({
-              key: `${from} ${to} ${lanes.length}`,
-              from,
-              to,
-              lane: lanes.length,
-              transitions: [],
-            });
-          lanes[lanes.length - 1].transitions.push({
-            action: name,
-            probability: toNumber(probability),
-            text: next[to].trim(),
-          });
-        }
-      }
-      return [from, [...byTarget.values()].flat()];
-    }),
+    states.map((state) => [
+      state.id,
+      sparse ? edgesOf(state.id, state.actions, false) : mergedEdgesOf(state),
+    ]),
   );
   return { edgesFrom, sparse };
 });
