@@ -10,6 +10,7 @@ test("every example opens, solved", async ({ app, page }) => {
     await app.expectValue(supremum(modelOf(draft), exact(draft.alpha)), 8);
     await expect(page.locator(".node .label")).toHaveCount(draft.states.length);
     expect(await collisions(page)).toEqual([]);
+    expect(await clippedCells(page)).toEqual([]);
   }
   await openCard(page, "Examples", "Blank model");
   await app.expectValue(0);
@@ -17,6 +18,13 @@ test("every example opens, solved", async ({ app, page }) => {
   await expect(app.field("Model name")).toHaveValue("Random model 1");
   await expect(app.answer).toContainText("Proved optimal");
 });
+
+const clippedCells = (page) =>
+  page
+    .locator(".matrix input")
+    .evaluateAll((cells) =>
+      cells.filter((cell) => cell.scrollWidth > cell.clientWidth).map((cell) => cell.value),
+    );
 
 /** Pairs of labels whose letters overlap. A text's box has blank leading above and below, which may. */
 const collisions = (page) =>

@@ -59,7 +59,7 @@ function columnWidths(states: readonly DraftState[], action: string): ColumnWidt
       38,
       92,
     ),
-    target: Math.max(fit(names, 36, 60), fit(probabilities, 36, 92)),
+    target: Math.max(fit(names, 36, 60), fit(probabilities, states.length > PRINTABLE_STATES ? 46 : 36, 92)),
     total: 42,
   };
 }

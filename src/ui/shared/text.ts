@@ -10,7 +10,12 @@ export function shorten(text: string, most: number): string {
 /** A generous estimate for the page's font. Measuring would make layouts depend on when the font arrives. */
 export const textWidth = (text: string, fontSize: number): number =>
   fontSize *
-  [...text].reduce((ems, letter) => ems + (letter > "\u2e7f" ? 1 : /[ .,:il1]/.test(letter) ? 0.4 : 0.62), 0);
+  [...text].reduce(
+    (ems, letter) =>
+      ems +
+      (letter > "\u2e7f" ? 1 : /[ .,:/il]/.test(letter) ? 0.36 : /[\d%MWmw-]/.test(letter) ? 0.66 : 0.6),
+    0,
+  );
 
 export const classes = (...names: (string | false | null | undefined)[]): string =>
   names.filter(Boolean).join(" ");
