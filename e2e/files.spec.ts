@@ -30,6 +30,9 @@ test("a block from a spreadsheet fills cells from the cursor, in one undo step",
   await expect(app.cell(3, 3)).toHaveValue("0.4");
   await app.field("Reward r of 1").click();
   await paste(page, "1,5\n2,5\n3\n3\n");
+  await app.cell(1, 1).click();
+  await paste(page, "0.1 0.2 0.3 0.4");
+  await expect(app.cell(1, 4)).toHaveValue("0.4");
   await app.setAlpha("1");
   await app.expectValue(10 / 4);
 });
