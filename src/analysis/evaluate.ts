@@ -52,6 +52,18 @@ export function forEachMove<T>(
   }
 }
 
+/** Where the mass that goes on from `present` is one step later. */
+export function afterOneStep<T>(field: Field<T>, model: Model<T>, rule: Rule<T>, present: readonly T[]): T[] {
+  const next = present.map(() => field.zero);
+  present.forEach((mass, state) => {
+    if (!isPositive(field, mass)) return;
+    forEachMove(field, model, rule, state, (target, probability) => {
+      next[target] = field.add(next[target], field.multiply(mass, probability));
+    });
+  });
+  return next;
+}
+
 /**
  * Expected arrivals in the states `going`, by removing them one at a time (Grassmann, Taksar and Heyman).
  * Nothing is ever subtracted, so tiny probabilities keep their digits. Null if some loop has no way out.

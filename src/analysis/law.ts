@@ -1,6 +1,6 @@
 import { floats } from "../model/field.ts";
 import { type Model, transitionCount } from "../model/model.ts";
-import { forEachMove } from "./evaluate.ts";
+import { afterOneStep } from "./evaluate.ts";
 import type { Rule } from "./rule.ts";
 
 const NEGLIGIBLE = 1e-12;
@@ -13,15 +13,8 @@ export function* survivalOf(model: Model<number>, rule: Rule): Generator<null, n
   const survival = [1];
   let present = model.states.map((state) => state.initial);
   while (survival[survival.length - 1] > NEGLIGIBLE && survival.length <= steps) {
-    const next = present.map(() => 0);
-    present.forEach((mass, state) => {
-      if (mass === 0) return;
-      forEachMove(floats, model, rule, state, (target, probability) => {
-        next[target] += mass * probability;
-      });
-    });
-    survival.push(next.reduce((a, b) => a + b));
-    present = next;
+    present = afterOneStep(floats, model, rule, present);
+    survival.push(present.reduce((a, b) => a + b));
     if (survival.length % 64 === 0) yield null;
   }
   return survival;

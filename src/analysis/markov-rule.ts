@@ -2,7 +2,7 @@ import { type Field, floats, reducedRationals } from "../model/field.ts";
 import { inFloats, type Model } from "../model/model.ts";
 import { type Rational, toNumber } from "../model/rational.ts";
 import type { Outcome } from "./deterministic.ts";
-import { type Evaluation, evaluateOccupation, evaluateRule, forEachMove } from "./evaluate.ts";
+import { afterOneStep, type Evaluation, evaluateOccupation, evaluateRule } from "./evaluate.ts";
 import type { Rule } from "./rule.ts";
 
 /** One rule for each of the first steps, and the last of them for ever after. */
@@ -18,12 +18,7 @@ export function evaluateMarkovRule<T>(
   let present = model.states.map((state) => state.initial);
   const early = stages.slice(0, -1).map((rule) => {
     const now = present;
-    present = now.map(() => field.zero);
-    now.forEach((mass, state) => {
-      forEachMove(field, model, rule, state, (target, probability) => {
-        present[target] = add(present[target], multiply(mass, probability));
-      });
-    });
+    present = afterOneStep(field, model, rule, now);
     return { rule, now };
   });
   const rest = evaluateRule(field, model, stages[stages.length - 1], present);

@@ -93,6 +93,11 @@ export function describeRule(
   return texts.flatMap(([kind, list]) => list.map((text) => ({ kind, text })));
 }
 
+export const ruleText = (model: Model, solution: Solution): string =>
+  describeRule(model, solution)
+    .map(({ text }) => text)
+    .join(" ");
+
 /** What the budget does at this α, or why no rule earns the value. */
 export function describeBudget(model: Model, solution: Solution): string {
   if (!solution.attained) {

@@ -1,5 +1,5 @@
 import type { AnswerKey, CheckedAnswer } from "../analysis/answer-key.ts";
-import { describeBudget, describeRule } from "../analysis/words.ts";
+import { describeBudget, ruleText } from "../analysis/words.ts";
 import { formatDecimal, formatFraction } from "../model/display.ts";
 import type { Model } from "../model/model.ts";
 import type { Rational } from "../model/rational.ts";
@@ -37,9 +37,7 @@ function section(model: Model, { solution, exact, exactValue, verified }: Checke
       ["price of time λ", both(solution.multiplier, exact?.multiplier)],
     ]),
     "",
-    `  ${describeRule(model, solution)
-      .map((sentence) => sentence.text)
-      .join(" ")}`,
+    `  ${ruleText(model, solution)}`,
     `  ${describeBudget(model, solution)}`,
     "",
     ...table([["state", "stop δ", "stopped y", "running x"], ...states]),

@@ -1,4 +1,4 @@
-import { type Row, rowEntries } from "./draft.ts";
+import { type DraftState, type Row, rowEntries } from "./draft.ts";
 import { cached } from "./model.ts";
 import { cellText, exactText, parseProbability } from "./number-text.ts";
 import {
@@ -33,6 +33,9 @@ export const readRow: (row: Row) => RowReading = cached((row) => {
   }
   return { values, errors: errors ?? NO_ERRORS, sum: sum([...values.values()]) };
 });
+
+export const writtenTransitions = (states: readonly DraftState[]): number =>
+  states.flatMap((state) => state.actions).reduce((n, { next }) => n + readRow(next).values.size, 0);
 
 export const sumsToOne = (row: Row): boolean => compare(readRow(row).sum, ONE) === 0;
 

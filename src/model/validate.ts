@@ -4,7 +4,7 @@ import { sizeProblem } from "./limits.ts";
 import { type Action, cached, type Model, type State } from "./model.ts";
 import { parseAmount, quote } from "./number-text.ts";
 import { abs, ONE, type Rational, subtract, toNumber, ZERO } from "./rational.ts";
-import { readRow, sumsToOne } from "./row.ts";
+import { readRow, sumsToOne, writtenTransitions } from "./row.ts";
 
 /** A fixed column of the editor, or the id of a target state. */
 export type CellField = "name" | "initial" | "reward" | "cost" | number;
@@ -85,10 +85,9 @@ function nameProblems(states: readonly DraftState[]): Problem[] {
 }
 
 export const validate: (states: readonly DraftState[]) => Validation = cached((states) => {
-  const transitions = states
-    .flatMap((state) => state.actions)
-    .reduce((n, { next }) => n + readRow(next).values.size, 0);
-  const size = states.length ? sizeProblem(states.length, transitions) : "The model has no states. Add one.";
+  const size = states.length
+    ? sizeProblem(states.length, writtenTransitions(states))
+    : "The model has no states. Add one.";
   if (size) return { model: null, problems: [{ place: { kind: "model" }, message: size }] };
 
   const problems = nameProblems(states);

@@ -46,6 +46,11 @@ export function revealAlpha(): void {
     setView({ axisEnd: roundEnd(1 + (alpha - 1) * 1.1) });
 }
 
+export function goToAlpha(text: string): void {
+  setAlpha(text);
+  revealAlpha();
+}
+
 const MOST_MAGNETIC_CORNERS = 40;
 
 /** A corner within `reach` of the value, or else the nearest round decimal. */

@@ -74,7 +74,7 @@ export function showAt(alphaText: string, result: Result | null = useResults.get
 }
 
 /** Adds an update to its result, or starts a newer result. An older request never replaces a newer one. */
-export function withUpdate(current: Result | null, model: Model, update: Update): Result | null {
+export function withUpdate(current: Result | null, model: Model, update: Update): Result {
   if (current && current.request > update.request) return current;
   const earlier = current?.request === update.request ? current : null;
   return {

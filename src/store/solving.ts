@@ -1,10 +1,10 @@
 import type { Remote } from "comlink";
 import { type Model, transitionCount } from "../model/model.ts";
-import { toNumber } from "../model/rational.ts";
 import { buffersOf } from "../solver/curve.ts";
 import { type Client, connect, reasonOf } from "../worker/client.ts";
 import type { Engine, Update } from "../worker/engine.ts";
-import { alphaOf, currentDraft, selectValidation, useDocument } from "./document.ts";
+import { currentAlpha } from "./alpha-axis.ts";
+import { currentDraft, selectValidation, useDocument } from "./document.ts";
 import { type Result, type Shown, showAt, useResults, withUpdate } from "./results.ts";
 
 const REST_MS = 120;
@@ -36,7 +36,7 @@ function requestSolve(): void {
   requested.set(request, model);
   // One HiGHS solve cannot be interrupted, and takes longer the larger the model.
   client?.expectLife(4000 + transitionCount(model) + 20 * model.states.length);
-  void ask((worker) => worker.solve(request, model, toNumber(alphaOf(currentDraft().alpha))));
+  void ask((worker) => worker.solve(request, model, currentAlpha()));
 }
 
 function receive(update: Update): void {

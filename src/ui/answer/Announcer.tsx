@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from "react";
-import { describeRule } from "../../analysis/words.ts";
+import { ruleText } from "../../analysis/words.ts";
 import { formatDecimal } from "../../model/display.ts";
 import { useDocument } from "../../store/document.ts";
 import { type Shown, useResults } from "../../store/results.ts";
@@ -8,9 +8,7 @@ import { useView } from "../../store/view.ts";
 const REST_MS = 700;
 
 function announcement({ result, solution }: Shown): string {
-  const rule = describeRule(result.model, solution)
-    .map(({ text }) => text)
-    .join(" ");
+  const rule = ruleText(result.model, solution);
   return `At α ${formatDecimal(solution.alpha)}, the ${solution.attained ? "best value" : "supremum"} is ${formatDecimal(solution.value)}. ${rule}`;
 }
 

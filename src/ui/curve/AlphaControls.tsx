@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { formatDecimal } from "../../model/display.ts";
 import { parseAlpha } from "../../model/number-text.ts";
 import { toNumber } from "../../model/rational.ts";
-import { jumpToCorner, revealAlpha, roundText, useAxisEnd } from "../../store/alpha-axis.ts";
-import { alphaOf, setAlpha, useDocument } from "../../store/document.ts";
+import { goToAlpha, jumpToCorner, roundText, useAxisEnd } from "../../store/alpha-axis.ts";
+import { alphaOf, useDocument } from "../../store/document.ts";
 import { setView } from "../../store/view.ts";
 import { CommitField } from "../shared/CommitField.tsx";
 import { IconButton } from "../shared/Icon.tsx";
@@ -15,8 +15,7 @@ function commitAlpha(typed: string): string | undefined {
   const text = typed.replace("≈", "").trim();
   const { error } = parseAlpha(text);
   if (error) return error;
-  setAlpha(text);
-  revealAlpha();
+  goToAlpha(text);
 }
 
 function commitAxisEnd(text: string): string | undefined {

@@ -33,7 +33,7 @@ export function frameOf(
   width: number,
   top: number,
   bottom: number,
-  alsoShow: readonly number[] = [],
+  alsoShow: readonly number[],
 ): Frame {
   const known = result?.rounded.length ? Math.min(axisEnd, result.rounded.at(-1)?.to ?? axisEnd) : 1;
   const [first, last] = result?.rounded.length ? [valueAt(result, 1), valueAt(result, known)] : [0, 1];

@@ -1,7 +1,7 @@
 import type { DraftState } from "../../model/draft.ts";
 import { cached } from "../../model/model.ts";
 import { toNumber } from "../../model/rational.ts";
-import { readRow } from "../../model/row.ts";
+import { readRow, writtenTransitions } from "../../model/row.ts";
 
 export interface Transition {
   readonly action: string;
@@ -53,10 +53,7 @@ function edgesOf(from: number, actions: DraftState["actions"], merged: boolean):
 const mergedEdgesOf: (state: DraftState) => Edge[] = cached(({ id, actions }) => edgesOf(id, actions, true));
 
 export const networkOf: (states: readonly DraftState[]) => Network = cached((states) => {
-  const transitions = states
-    .flatMap((state) => state.actions)
-    .reduce((n, { next }) => n + readRow(next).values.size, 0);
-  const sparse = transitions <= MOST_SPARSE_EDGES;
+  const sparse = writtenTransitions(states) <= MOST_SPARSE_EDGES;
   const edgesFrom = new Map(
     states.map((state) => [
       state.id,

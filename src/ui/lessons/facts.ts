@@ -4,7 +4,7 @@ import { bestWithin, deterministicRules } from "../../analysis/deterministic.ts"
 import { goingOn } from "../../analysis/going-on.ts";
 import { chanceLaterThan, survivalOf } from "../../analysis/law.ts";
 import { ruleOf } from "../../analysis/rule.ts";
-import { describeRule } from "../../analysis/words.ts";
+import { ruleText } from "../../analysis/words.ts";
 import { floats, total } from "../../model/field.ts";
 import { cached, inFloats } from "../../model/model.ts";
 import { toNumber } from "../../model/rational.ts";
@@ -67,9 +67,7 @@ export function factsAt(result: Result, alphaText: string): Facts {
   return {
     ...solution,
     states,
-    rule: describeRule(model, solution)
-      .map(({ text }) => text)
-      .join(" "),
+    rule: ruleText(model, solution),
     randomising: states.filter((state) => state.randomises),
     lastCorner: corners[corners.length - 1],
     ruleCount: rules.outcomes.length,

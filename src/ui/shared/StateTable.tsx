@@ -20,7 +20,7 @@ interface Props {
   readonly cells: (index: number) => ReactNode;
 }
 
-const ROW_PX = 32;
+export const ROW_PX = 32;
 const NAME_LETTERS = 22;
 
 const nameWidth: (states: readonly Named[]) => number = cached((states) =>

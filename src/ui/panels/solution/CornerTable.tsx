@@ -1,18 +1,10 @@
 import { memo, type ReactNode, useRef } from "react";
 import { LIMITS } from "../../../model/limits.ts";
-import { revealAlpha } from "../../../store/alpha-axis.ts";
-import { setAlpha } from "../../../store/document.ts";
+import { goToAlpha } from "../../../store/alpha-axis.ts";
 import { cornersIn, type Result } from "../../../store/results.ts";
 import { useWriters } from "../../shared/numbers.ts";
-import { Spacer } from "../../shared/StateTable.tsx";
+import { ROW_PX, Spacer } from "../../shared/StateTable.tsx";
 import { useWindow } from "../../shared/use-window.ts";
-
-const ROW_PX = 32;
-
-function goTo(text: string): void {
-  setAlpha(text);
-  revealAlpha();
-}
 
 export const CornerTable = memo(function CornerTable({ result }: { result: Result }): ReactNode {
   const { amount } = useWriters();
@@ -41,7 +33,7 @@ export const CornerTable = memo(function CornerTable({ result }: { result: Resul
                     className="link flush"
                     title="Go to this corner"
                     disabled={alpha > LIMITS.alpha}
-                    onClick={() => goTo(text)}
+                    onClick={() => goToAlpha(text)}
                   >
                     {amount(alpha, exact?.alpha)}
                   </button>

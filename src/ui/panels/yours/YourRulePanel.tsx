@@ -36,14 +36,7 @@ export default function YourRulePanel({ shown }: { shown: Shown }): ReactNode {
             />
           </div>
         </div>
-        <RuleEditor
-          model={shown.result.model}
-          evaluation={
-            latest?.stops && latest.evaluation.states.length === shown.solution.states.length
-              ? latest.evaluation
-              : null
-          }
-        />
+        <RuleEditor model={shown.result.model} evaluation={latest?.stops ? latest.evaluation : null} />
       </div>
       <section
         className="score"
