@@ -161,3 +161,10 @@ test("a reload keeps the student's rule, the hidden answer and the lesson step",
   await app.button("Leave the lesson").click();
   await expect(app.field("Your δ in 3")).toHaveValue("0.25");
 });
+
+test("a reload keeps the place on a first page that was never edited", async ({ app, page }) => {
+  await app.tab("Your rule");
+  await app.field("Your δ in 3").fill("0.25");
+  await page.reload();
+  await expect(app.field("Your δ in 3")).toHaveValue("0.25");
+});

@@ -27,9 +27,8 @@ function savePlace(): void {
 }
 
 /** Carries the open view, the student's rule and the lesson step over a reload. */
-export function keepPlace(resumed: boolean): void {
+export function keepPlace(): void {
   window.addEventListener("pagehide", savePlace);
-  if (!resumed) return;
   try {
     const { view, rule, lesson } = schema.parse(JSON.parse(sessionStorage.getItem(PLACE_KEY) ?? ""));
     applyViewParameters(new URLSearchParams({ v: "1", ...view }));

@@ -22,7 +22,7 @@ async function start(): Promise<void> {
   );
   if (embedded) useScreen.setState({ mode: "embed" });
   const resumed = !embedded && startKeeping().resumed;
-  if (!embedded) keepPlace(resumed);
+  if (!embedded) keepPlace();
   startSolving();
   await followLinks(resumed);
   window.addEventListener("keydown", onShortcut);
