@@ -37,6 +37,20 @@ test("a block from a spreadsheet fills cells from the cursor, in one undo step",
   await app.expectValue(10 / 4);
 });
 
+test("a number with a space between its thousands is not pasted as two cells", async ({ app, page }) => {
+  for (const [text, state] of [
+    ["1 500", 1],
+    ["7\n2 000", 2],
+  ]) {
+    await app.field("Reward r of 1").click();
+    await paste(page, text);
+    await expect(app.field(`Reward r of ${state}`)).toHaveValue(text.slice(-5));
+    await expect(app.field(`Reward r of ${state}`)).toHaveAttribute("aria-invalid", "true");
+    await expect(app.field("Cost c in 1")).toHaveValue("0.6");
+    await expect(app.field("Cost c in 2")).toHaveValue("0.1");
+  }
+});
+
 test("a block that does not fit is refused, and one with labels is matched by them", async ({
   app,
   page,

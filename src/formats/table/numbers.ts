@@ -8,6 +8,7 @@ export type NumberReader = (row: GridRow, index: number, column: string) => stri
 const COMMA_DECIMAL = /^-?(?:0,\d+|\d*,(?:\d{1,2}|\d{4,}))\s?%?$/;
 const DOT_DECIMAL = /^-?(?:0\.\d+|\d*\.(?:\d{1,2}|\d{4,}))\s?%?$/;
 const THREE_AFTER_MARK = /^-?[1-9]\d{0,2}([.,])\d{3}$/;
+export const SPACE_GROUPED = /^-?\d{1,3}(?:\s\d{3})+(?:[.,]\d+)?$/;
 const DATE = /^\d{1,4}[-/. ](?:[a-z]{3,}|\d{1,2}[-/.]\d{2,4})|^[a-z]{3}[- ]\d/i;
 
 /** Thousands marks go only where they cannot be a decimal mark. */
@@ -15,7 +16,7 @@ function withoutGrouping(text: string): string {
   if (/^-?\d{1,3}(?:(?:,\d{3})+\.\d+|(?:,\d{3}){2,})$/.test(text)) return text.replaceAll(",", "");
   if (/^-?\d{1,3}(?:(?:\.\d{3})+,\d+|(?:\.\d{3}){2,})$/.test(text))
     return text.replaceAll(".", "").replace(",", ".");
-  return /^-?\d{1,3}(?:\s\d{3})+(?:[.,]\d+)?$/.test(text) ? text.replace(/\s/g, "").replace(",", ".") : text;
+  return SPACE_GROUPED.test(text) ? text.replace(/\s/g, "").replace(",", ".") : text;
 }
 
 /** What "1,500" or "1.500" means depends on the decimal mark of the other cells. */
