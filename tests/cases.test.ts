@@ -4,11 +4,11 @@ import { floats } from "../src/model/field.ts";
 import { fractionText } from "../src/model/number-text.ts";
 import { toNumber } from "../src/model/rational.ts";
 import { cornersOf } from "../src/solver/curve.ts";
+import { floatSolutionAt } from "../src/solver/curves.ts";
 import { loadProgram } from "../src/solver/highs.ts";
-import { solutionAt } from "../src/solver/solution.ts";
 import { caseDraft, cases, exact, modelOf } from "./support/models.ts";
 import { fraction, replaySolution } from "./support/oracle.ts";
-import { highs, roughCurve, solve } from "./support/solve.ts";
+import { highs, inFloatsOnly, solve } from "./support/solve.ts";
 
 function expectNear(value, text) {
   const right = toNumber(exact(text));
@@ -40,20 +40,20 @@ describe.each(cases)("$name", ({ name, expected }) => {
   });
 
   test("has them in floats alone, as a model too large for fractions would", () => {
-    const curve = roughCurve(model);
+    const curve = inFloatsOnly(model);
     for (const { alpha, value, attained } of expected.solutions) {
-      const solution = solutionAt(floats, model, curve, toNumber(exact(alpha)));
+      const solution = floatSolutionAt(model, curve, toNumber(exact(alpha)));
       expectNear(solution.value, value);
       expect(solution.attained).toBe(attained);
       expect(replayAgrees(model, solution)).toBe(true);
     }
-    if (expected.curve) expect(cornersOf(floats, curve)).toHaveLength(expected.curve.points.length);
+    if (expected.curve) expect(cornersOf(floats, curve.rounded)).toHaveLength(expected.curve.points.length);
   });
 
   test("has the known values from HiGHS", () => {
     const program = loadProgram(highs, model);
     for (const { alpha, value } of expected.solutions)
-      expectNear(program.solve(toNumber(exact(alpha))).solution.value, value);
+      expectNear(program.solve(toNumber(exact(alpha))).optimum.solution.value, value);
     program.dispose();
   });
 });

@@ -5,10 +5,10 @@ import { floats } from "../src/model/field.ts";
 import { fractionText } from "../src/model/number-text.ts";
 import { toNumber } from "../src/model/rational.ts";
 import { cornersOf } from "../src/solver/curve.ts";
-import { solutionAt } from "../src/solver/solution.ts";
+import { floatSolutionAt } from "../src/solver/curves.ts";
 import { alphas, modelOf, runs, tiedStates } from "./support/models.ts";
 import { deterministicOutcomes, fraction, isAttained, replaySolution, supremum } from "./support/oracle.ts";
-import { roughCurve, solve } from "./support/solve.ts";
+import { inFloatsOnly, solve } from "./support/solve.ts";
 
 function forSolvedModels(count, check, most) {
   fc.assert(
@@ -133,11 +133,11 @@ test.each(["e0", "e-9", "e12"])("floats alone find the same curve, in units of 1
     fc.property(tiedStates(14), alphas, (states, alpha) => {
       const model = modelOf(rescaled(states, unit, 0));
       const { corners, answers } = solve(model, alpha);
-      const curve = roughCurve(model);
-      expect(cornersOf(floats, curve).map((corner) => corner.alpha)).toEqual(
+      const curve = inFloatsOnly(model);
+      expect(cornersOf(floats, curve.rounded).map((corner) => corner.alpha)).toEqual(
         corners.map((c) => expect.closeTo(c.alpha, 7)),
       );
-      const solution = solutionAt(floats, model, curve, toNumber(alpha));
+      const solution = floatSolutionAt(model, curve, toNumber(alpha));
       expect(solution.value / Number(`1${unit}`)).toBeCloseTo(
         answers[0].solution.value / Number(`1${unit}`),
         9,

@@ -1,11 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { finish } from "../src/analysis/answer-key.ts";
-import { replayAgrees } from "../src/analysis/verify.ts";
+import { curvesOf, finish } from "../src/analysis/answer-key.ts";
+import { secondOpinion } from "../src/analysis/second-opinion.ts";
+import { pricesAgree, replayAgrees } from "../src/analysis/verify.ts";
 import { randomModel } from "../src/model/examples/random-model.ts";
 import { fractionText } from "../src/model/number-text.ts";
 import { toNumber } from "../src/model/rational.ts";
 import { proveBasis } from "../src/solver/basis-proof.ts";
-import { exactCurve, isProved } from "../src/solver/exact-curve.ts";
+import { isProved } from "../src/solver/exact-curve.ts";
 import { loadProgram } from "../src/solver/highs.ts";
 import { programOf } from "../src/solver/program.ts";
 import { caseDraft, exact, modelOf } from "./support/models.ts";
@@ -91,22 +92,46 @@ describe("the checks can fail", () => {
   test("the replay rejects the plain LP's flow round a loop that nothing feeds", () => {
     const model = modelOf(caseDraft("not-attained"));
     const program = loadProgram(highs, model);
-    expect(replayAgrees(model, program.solve(3).solution)).toBe(false);
+    expect(replayAgrees(model, program.solve(3).optimum.solution)).toBe(false);
     program.dispose();
   });
 
   test("the proof rejects a piece with the wrong price, and one that runs past its corner", () => {
     const program = programOf(paper);
-    const [first, second] = finish(exactCurve(program));
+    const [first, second] = curvesOf(paper).exact;
     expect(isProved(program, first)).toBe(true);
     expect(isProved(program, { ...first, slope: second.slope })).toBe(false);
     expect(isProved(program, { ...first, premiums: second.premiums })).toBe(false);
     expect(isProved(program, { ...first, to: second.to })).toBe(false);
   });
 
+  test("HiGHS disagrees with a wrong value, and only a proof outranks it", () => {
+    const { solution } = solve(paper, exact(3)).answers[0];
+    const program = loadProgram(highs, paper);
+    const run = program.solve(1.2);
+    program.dispose();
+    expect(finish(secondOpinion(paper, run, solution, exact(3)))).toMatchObject({
+      comparison: "disagrees",
+      upheld: false,
+    });
+    expect(finish(secondOpinion(paper, run, solution, null))).toMatchObject({
+      comparison: "disagrees",
+      upheld: true,
+    });
+  });
+
+  test("where HiGHS is silent, prices that leave something to gain do not uphold a value", () => {
+    const { solution } = solve(paper, exact(3)).answers[0];
+    const silent = { status: "error", iterations: 0, optimum: null };
+    const upheld = (claim) => finish(secondOpinion(paper, silent, claim, exact(3))).upheld;
+    expect([upheld(solution), upheld({ ...solution, value: 3.1 })]).toEqual([true, false]);
+    const idle = solve(paper, exact(1)).answers[0].solution;
+    expect(pricesAgree(paper, { ...idle, alpha: 3, multiplier: 0 })).toBe(false);
+  });
+
   test("HiGHS's basis is proved where it is optimal, and only there", () => {
     const program = loadProgram(highs, paper);
-    const { basis } = program.solve(3);
+    const { basis } = program.solve(3).optimum;
     program.dispose();
     expect(fractionText(finish(proveBasis(programOf(paper), basis, exact(3))))).toBe("47/15");
     expect(finish(proveBasis(programOf(paper), basis, exact(5)))).toBeNull();

@@ -1,14 +1,15 @@
 import GLPK, { type LP } from "glpk.js/node";
 import loadHighs from "highs";
 import { writeLp } from "../../src/formats/write-lp.ts";
-import { floats } from "../../src/model/field.ts";
 import { inFloats, type Model } from "../../src/model/model.ts";
-import { ratio } from "../../src/model/rational.ts";
+import { ratio, toNumber } from "../../src/model/rational.ts";
+import { chainOf } from "../../src/solver/chain.ts";
+import { reachOf } from "../../src/solver/curve.ts";
+import { floatSolutionAt } from "../../src/solver/curves.ts";
 import { floatCurve } from "../../src/solver/float-curve.ts";
-import { floatColumns, programOf } from "../../src/solver/program.ts";
-import { solutionAt } from "../../src/solver/solution.ts";
+import { balanceEntries, programOf } from "../../src/solver/program.ts";
 import { Engine } from "../../src/worker/engine.ts";
-import { benchModel, figure, middle, printTable } from "./shared.ts";
+import { benchModel, figure, middle, printTable, timed } from "./shared.ts";
 
 const GRID_POINTS = 200;
 const ALPHA = 2;
@@ -16,18 +17,13 @@ const ALPHA = 2;
 const highs = await loadHighs();
 const glpk = await GLPK();
 
-function timed<T>(work: () => T): { ms: number; result: T } {
-  const start = performance.now();
-  const result = work();
-  return { ms: performance.now() - start, result };
-}
-
 function glpkProgram(model: Model, alpha: number): LP {
   const { states } = inFloats(model);
   const program = programOf(model);
   const balances = states.map((_, i) => [{ name: `y${i}`, coef: 1 }]);
-  for (const [k, { rows, values }] of floatColumns(program).entries()) {
-    for (const [entry, row] of rows.entries()) balances[row].push({ name: `x${k}`, coef: values[entry] });
+  for (const [k, { rows, values }] of program.columns.map(balanceEntries).entries()) {
+    for (const [entry, row] of rows.entries())
+      balances[row].push({ name: `x${k}`, coef: toNumber(values[entry]) });
   }
   const costs = program.columns.map(({ index, state, action }) => ({
     name: `x${index}`,
@@ -55,13 +51,15 @@ function glpkProgram(model: Model, alpha: number): LP {
   };
 }
 
-/** What the worker does after an edit: until the float curve is whole, and until the proof is, if there is one. */
-async function workerTimes(model: Model): Promise<{ curve: number; proof: number | null }> {
+/** What the worker does after an edit: until the answer at α, the whole float curve, and the proof if there is one. */
+async function workerTimes(model: Model): Promise<{ answer: number; curve: number; proof: number | null }> {
   const start = performance.now();
-  const times = { curve: 0, proof: null as number | null };
-  const engine = new Engine(highs, ({ stage, exact }) => {
-    if (exact) times.proof = performance.now() - start;
-    else if (stage !== "tracing") times.curve = performance.now() - start;
+  const times = { answer: 0, curve: 0, proof: null as number | null };
+  const engine = new Engine(highs, ({ stage, exact, pieces = [] }) => {
+    const ms = performance.now() - start;
+    if (reachOf(pieces) > ALPHA) times.answer ||= ms;
+    if (stage === "proving") times.curve = ms;
+    if (exact?.length) times.proof = ms;
   });
   await engine.solve(1, model, ALPHA);
   engine.dispose();
@@ -87,9 +85,10 @@ async function measure(
     workers.push(await workerTimes(benchModel(states)));
   }
   // The first run of each only warms the JIT.
-  const [walk, cold, worker, proof] = [
+  const [walk, cold, answer, worker, proof] = [
     walks,
     colds,
+    workers.map((w) => w.answer),
     workers.map((w) => w.curve),
     workers.map((w) => w.proof ?? Number.NaN),
   ].map((ms) => middle(ms.slice(1)));
@@ -102,7 +101,9 @@ async function measure(
     const [lpText, lp] = [writeLp(model, ratio(thousandths, 1000)), glpkProgram(model, thousandths / 1000)];
     const byHighs = timed(() => highs.solve(lpText, { output_flag: false }).ObjectiveValue);
     const byGlpk = timed(() => glpk.solve(lp, { msglev: glpk.GLP_MSG_OFF, presol: true }).result.z);
-    const ours = solutionAt(floats, model, curve, thousandths / 1000)?.value ?? Number.NaN;
+    const ours =
+      floatSolutionAt(model, { chain: chainOf(programOf(model)), rounded: curve }, thousandths / 1000)
+        ?.value ?? Number.NaN;
     if (![byHighs, byGlpk].every(({ result }) => Math.abs(result - ours) < 1e-6))
       throw new Error(`The solvers disagree at ${states} states.`);
     grid.highs += (byHighs.ms * GRID_POINTS) / sampled;
@@ -114,8 +115,9 @@ async function measure(
     Pieces: curve.length,
     "One cold solve": figure(cold),
     "Whole curve": `${figure(walk)} (${(walk / cold).toFixed(1)}×)`,
-    "With the first answer": `${figure(worker)} (${(worker / cold).toFixed(1)}×)`,
-    "With the proof": Number.isNaN(proof) ? "–" : figure(proof),
+    "Worker: answer": figure(answer),
+    "Worker: curve": `${figure(worker)} (${(worker / cold).toFixed(1)}×)`,
+    "Worker: proof": Number.isNaN(proof) ? "–" : figure(proof),
     "Grid, highs": figure(grid.highs) + scaled,
     "Grid, glpk.js": figure(grid.glpk) + scaled,
   };

@@ -1,59 +1,49 @@
 import type { Highs } from "highs";
-import { floats, rationals } from "../model/field.ts";
+import { formatDecimal } from "../model/display.ts";
 import type { Model } from "../model/model.ts";
 import { type Rational, toNumber } from "../model/rational.ts";
-import { type Corner, type Curve, cornersOf, isComplete } from "../solver/curve.ts";
-import { exactCurve, isExactCurveAffordable } from "../solver/exact-curve.ts";
+import { chainOf } from "../solver/chain.ts";
+import { type FloatCurve, type FloatPiece, isComplete, reachOf } from "../solver/curve.ts";
+import {
+  type Answer,
+  answerAt,
+  type Curves,
+  type KeyCorner,
+  keyCorners,
+  withExact,
+} from "../solver/curves.ts";
+import { exactCurve } from "../solver/exact-curve.ts";
 import { floatCurve } from "../solver/float-curve.ts";
-import { loadProgram } from "../solver/highs.ts";
+import { type HighsRun, loadProgram } from "../solver/highs.ts";
 import { programOf } from "../solver/program.ts";
-import { roundSolution, type Solution, solutionAt } from "../solver/solution.ts";
-import { replayAgrees, secondOpinion } from "./verify.ts";
-
-/** The curve in floats, and in proved fractions too if that was within the budget. */
-export interface Curves {
-  readonly rounded: Curve<number>;
-  readonly exact: Curve<Rational> | null;
-}
-
-export interface Answer {
-  readonly solution: Solution;
-  readonly exact: Solution<Rational> | null;
-}
-
-export interface KeyCorner extends Corner<number> {
-  readonly exact: Corner<Rational> | null;
-}
+import type { Solution } from "../solver/solution.ts";
+import { type SecondOpinion, secondOpinion } from "./second-opinion.ts";
+import { replayAgrees } from "./verify.ts";
 
 export interface CheckedAnswer extends Answer {
   readonly exactValue: Rational | null;
+  readonly opinion: SecondOpinion;
   readonly verified: boolean;
 }
 
 export interface AnswerKey {
   readonly corners: readonly KeyCorner[];
+  /** Says where the curve ends, if it could not be followed for ever. */
+  readonly cut: string | null;
   readonly answers: readonly CheckedAnswer[];
 }
 
 export const BEYOND_FLOATS =
   "The model’s numbers span too many orders of magnitude for floating point, and it is too large for exact fractions. Remove the tiniest probabilities, or use at most 40 states.";
 
-export class PrecisionLimit extends Error {}
+/** There is no answer at the α asked. The message says why. */
+export class NoAnswer extends Error {}
 
-export function answerAt(model: Model, curves: Curves, alpha: Rational): Answer | null {
-  const exact = curves.exact && solutionAt(rationals, model, curves.exact, alpha);
-  const solution = exact ? roundSolution(exact) : solutionAt(floats, model, curves.rounded, toNumber(alpha));
-  return solution && { solution, exact };
-}
-
-export function keyCorners(curves: Curves): KeyCorner[] {
-  if (!curves.exact) return cornersOf(floats, curves.rounded).map((corner) => ({ ...corner, exact: null }));
-  return cornersOf(rationals, curves.exact).map((exact) => ({
-    alpha: toNumber(exact.alpha),
-    value: toNumber(exact.value),
-    slope: toNumber(exact.slope),
-    exact,
-  }));
+export function cutText(curve: FloatCurve): string | null {
+  if (isComplete(curve)) return null;
+  if (curve.length === 0) return "The curve could not be followed: its numbers are beyond floating point.";
+  const end = Number.isFinite(reachOf(curve)) ? reachOf(curve) : curve[curve.length - 1].from;
+  return `The corners after α = ${formatDecimal(end, 3)} are left out: their numbers are beyond floating point.`;
 }
 
 /** Runs work that could have been paused, without pausing. */
@@ -64,22 +54,36 @@ export function finish<T>(work: Generator<unknown, T>): T {
   }
 }
 
+export function curvesOf(model: Model): Curves {
+  const program = programOf(model);
+  const rounded: FloatPiece[] = [];
+  const walk = floatCurve(program);
+  let step = walk.next();
+  for (; !step.done; step = walk.next()) if (step.value) rounded.push(step.value);
+  return withExact({ chain: chainOf(program), rounded }, finish(exactCurve(program, step.value)));
+}
+
+/** Past the end of a curve that was cut short, HiGHS's own vertex is the answer, if its rule survives the replay. */
+export const standIn = (model: Model, { optimum }: HighsRun): Solution | null =>
+  optimum && replayAgrees(model, optimum.solution) ? optimum.solution : null;
+
 /** Everything that the page works out over time, in one call. */
 export function answerKey(highs: Highs, model: Model, alphas: readonly Rational[]): AnswerKey {
-  const program = programOf(model);
-  const rounded = [...floatCurve(program)].filter((piece) => piece !== null);
-  const exact = isExactCurveAffordable(program, rounded) ? finish(exactCurve(program)) : null;
+  const curves = curvesOf(model);
   const loaded = loadProgram(highs, model);
   try {
     const answers = alphas.map((alpha): CheckedAnswer => {
-      const answer = answerAt(model, { rounded, exact }, alpha);
-      if (!answer || !(exact || isComplete(rounded))) throw new PrecisionLimit(BEYOND_FLOATS);
-      const { agrees, exactValue } = answer.exact
-        ? { agrees: true, exactValue: answer.exact.value }
-        : finish(secondOpinion(model, loaded, answer.solution, alpha));
-      return { ...answer, exactValue, verified: agrees && replayAgrees(model, answer.solution) };
+      const run = loaded.solve(toNumber(alpha));
+      const { solution, exact } = answerAt(model, curves, alpha) ?? {
+        solution: standIn(model, run),
+        exact: null,
+      };
+      if (!solution) throw new NoAnswer(BEYOND_FLOATS);
+      const opinion = finish(secondOpinion(model, run, solution, exact ? null : alpha));
+      const verified = opinion.upheld && replayAgrees(model, solution);
+      return { solution, exact, opinion, exactValue: exact?.value ?? opinion.exactValue, verified };
     });
-    return { corners: keyCorners({ rounded, exact }), answers };
+    return { corners: keyCorners(curves), cut: cutText(curves.rounded), answers };
   } finally {
     loaded.dispose();
   }

@@ -37,7 +37,7 @@ export function evaluateOccupation<T>(
   return { value: field.subtract(reward, cost), expectedTime, reward, cost, states };
 }
 
-/** Calls `visit` for each transition that the rule may take from a state, with its probability. */
+/** Calls `visit` for each transition that the rule may take from a state, with its discounted probability. */
 export function forEachMove<T>(
   field: Field<T>,
   model: Model<T>,
@@ -48,7 +48,8 @@ export function forEachMove<T>(
   for (const [a, go] of rule[state].go.entries()) {
     if (!isPositive(field, go)) continue;
     const { targets, probabilities } = model.states[state].actions[a];
-    for (let k = 0; k < targets.length; k++) visit(targets[k], field.multiply(go, probabilities[k]));
+    const survives = field.multiply(go, model.discount);
+    for (let k = 0; k < targets.length; k++) visit(targets[k], field.multiply(survives, probabilities[k]));
   }
 }
 
@@ -64,9 +65,18 @@ export function afterOneStep<T>(field: Field<T>, model: Model<T>, rule: Rule<T>,
   return next;
 }
 
+/** Expected arrivals in the states `going`. Null if some loop has no way out. */
+export type FindArrivals<T> = (
+  field: Field<T>,
+  model: Model<T>,
+  rule: Rule<T>,
+  going: number[],
+  start: readonly T[],
+) => T[] | null;
+
 /**
- * Expected arrivals in the states `going`, by removing them one at a time (Grassmann, Taksar and Heyman).
- * Nothing is ever subtracted, so tiny probabilities keep their digits. Null if some loop has no way out.
+ * Finds arrivals in any arithmetic, by removing states one at a time (Grassmann, Taksar and Heyman).
+ * Nothing is ever subtracted, so tiny probabilities keep their digits.
  */
 function arrivalsIn<T>(
   field: Field<T>,
@@ -76,12 +86,13 @@ function arrivalsIn<T>(
   start: readonly T[],
 ): T[] | null {
   const { add, multiply, divide, zero } = field;
+  const ending = field.subtract(field.one, model.discount);
   const size = going.length;
   const slots = new Map(going.map((state, slot) => [state, slot]));
   // One more column holds the chance of leaving these states, and one more row the start.
   const moves = going.map((state) => {
     const row: T[] = new Array(size + 1).fill(zero);
-    row[size] = rule[state].stop;
+    row[size] = add(rule[state].stop, multiply(ending, total(field, rule[state].go)));
     forEachMove(field, model, rule, state, (target, probability) => {
       const slot = slots.get(target) ?? size;
       row[slot] = add(row[slot], probability);
@@ -120,13 +131,14 @@ export function evaluateRule<T>(
   model: Model<T>,
   rule: Rule<T>,
   start: readonly T[] = model.states.map((state) => state.initial),
+  findArrivals: FindArrivals<T> = arrivalsIn,
 ): Evaluation<T> | null {
   const positive = (value: T): boolean => isPositive(field, value);
   const visited = reach(indicesWhere(start, positive), (state) =>
     model.states[state].actions.flatMap((action, a) => (positive(rule[state].go[a]) ? action.targets : [])),
   );
   const going = [...visited].filter((state) => rule[state].go.some(positive));
-  const solved = arrivalsIn(field, model, rule, going, start);
+  const solved = findArrivals(field, model, rule, going, start);
   if (!solved) return null;
   const arrivals = [...start];
   going.forEach((state, slot) => {

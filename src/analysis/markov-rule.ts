@@ -2,8 +2,15 @@ import { type Field, floats, reducedRationals } from "../model/field.ts";
 import { inFloats, type Model } from "../model/model.ts";
 import { type Rational, toNumber } from "../model/rational.ts";
 import type { Outcome } from "./deterministic.ts";
-import { afterOneStep, type Evaluation, evaluateOccupation, evaluateRule } from "./evaluate.ts";
+import {
+  afterOneStep,
+  type Evaluation,
+  evaluateOccupation,
+  evaluateRule,
+  type FindArrivals,
+} from "./evaluate.ts";
 import type { Rule } from "./rule.ts";
+import { sparseArrivals } from "./sparse-arrivals.ts";
 
 /** One rule for each of the first steps, and the last of them for ever after. */
 export type MarkovRule<T> = readonly Rule<T>[];
@@ -13,6 +20,7 @@ export function evaluateMarkovRule<T>(
   field: Field<T>,
   model: Model<T>,
   stages: MarkovRule<T>,
+  findArrivals?: FindArrivals<T>,
 ): Evaluation<T> | null {
   const { add, multiply } = field;
   let present = model.states.map((state) => state.initial);
@@ -21,7 +29,7 @@ export function evaluateMarkovRule<T>(
     present = afterOneStep(field, model, rule, now);
     return { rule, now };
   });
-  const rest = evaluateRule(field, model, stages[stages.length - 1], present);
+  const rest = evaluateRule(field, model, stages[stages.length - 1], present, findArrivals);
   if (!rest) return null;
   return evaluateOccupation(
     field,
@@ -45,7 +53,7 @@ export function assessRule(model: Model, stages: MarkovRule<Rational>): Assessme
   const rounded = stages.map((rule) =>
     rule.map(({ stop, go }) => ({ stop: toNumber(stop), go: go.map(toNumber) })),
   );
-  const evaluation = evaluateMarkovRule(floats, inFloats(model), rounded);
+  const evaluation = evaluateMarkovRule(floats, inFloats(model), rounded, sparseArrivals);
   if (!evaluation) return { stops: false };
   const exact =
     model.states.length <= MOST_EXACT_STATES ? evaluateMarkovRule(reducedRationals, model, stages) : null;

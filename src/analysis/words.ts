@@ -14,6 +14,7 @@ export type WriteChance = (state: number, action: number | null, probability: nu
 
 const MOST_NAMES = 7;
 const MOST_GROUPS = 4;
+const RARE = 1e-9;
 
 const SHORTEST_RANGE = 4;
 
@@ -44,7 +45,11 @@ function randomisingText(model: Model, solution: Solution, state: number, write:
       ? { verb: `take “${actions[action].name}”`, chance: write(state, action, probability) }
       : [],
   );
-  if (stop > 0) options.unshift({ verb: "stop", chance: write(state, null, stop) });
+  // A float cannot tell so rare a move's δ from 1, so the move is named first.
+  if (stop > 1 - RARE) {
+    if (options.length === 0) options.push({ verb: "go on", chance: write(state, 0, go[0]) });
+    options.push({ verb: "stop", chance: "" });
+  } else if (stop > 0) options.unshift({ verb: "stop", chance: write(state, null, stop) });
   const texts = options.map(({ verb, chance }, k) =>
     k > 0 && k === options.length - 1 ? `else ${verb}` : `${verb} with probability ${chance}`,
   );

@@ -45,7 +45,7 @@ function section(model: Model, { solution, exact, exactValue, verified }: Checke
   ];
 }
 
-export function answerText(name: string, model: Model, { corners, answers }: AnswerKey): string {
+export function answerText(name: string, model: Model, { corners, cut, answers }: AnswerKey): string {
   return [
     ...(name ? [name, ""] : []),
     ...answers.flatMap((answer) => section(model, answer)),
@@ -58,5 +58,6 @@ export function answerText(name: string, model: Model, { corners, answers }: Ans
         both(slope, exact?.slope),
       ]),
     ]),
+    ...(cut ? [`  ${cut}`] : []),
   ].join("\n");
 }

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { PrecisionLimit } from "../analysis/answer-key.ts";
+import { NoAnswer } from "../analysis/answer-key.ts";
 import { InputError } from "../formats/reading.ts";
 import { report, USAGE, UsageError } from "./arguments.ts";
 import { convert } from "./convert.ts";
@@ -24,8 +24,7 @@ process.stdout.on("error", () => process.exit());
 
 run(process.argv.slice(2)).catch((error: unknown) => {
   const message = error instanceof Error ? error.message : String(error);
-  const expected =
-    error instanceof UsageError || error instanceof InputError || error instanceof PrecisionLimit;
+  const expected = error instanceof UsageError || error instanceof InputError || error instanceof NoAnswer;
   report(expected ? message : `Something went wrong: ${message}`);
   if (error instanceof InputError && error.offer.mend) report(MEND_HINTS[error.offer.mend]);
   if (error instanceof UsageError) console.error(`\n${USAGE}`);

@@ -15,18 +15,25 @@ export function alphaOf(text: string): Rational {
   throw parseNumber(text).value ? new InputError(message) : new UsageError(message);
 }
 
-function answerJson(model: Model, { corners, answers }: AnswerKey): unknown {
+function answerJson(model: Model, { corners, cut, answers }: AnswerKey): unknown {
   return {
     curve: {
       points: corners.map(({ alpha, value }) => ({ alpha, value })),
       finalSlope: corners.at(-1)?.slope,
+      complete: cut === null,
     },
-    solutions: answers.map(({ solution, exactValue, verified }) => ({
+    solutions: answers.map(({ solution, exactValue, verified, opinion }) => ({
       alpha: solution.alpha,
       value: solution.value,
       exactValue: exactValue && fractionText(exactValue),
       attained: solution.attained,
       verified,
+      highs: {
+        status: opinion.status,
+        objective: opinion.objective,
+        iterations: opinion.iterations,
+        comparison: opinion.comparison,
+      },
       expectedTime: solution.expectedTime,
       multiplier: solution.multiplier,
       states: solution.states.map(({ stopProbability, stopped, running }, i) => ({

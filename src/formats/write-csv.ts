@@ -1,10 +1,10 @@
 import Papa from "papaparse";
-import type { Answer, KeyCorner } from "../analysis/answer-key.ts";
 import type { Draft } from "../model/draft.ts";
 import { floats, total } from "../model/field.ts";
 import type { Model } from "../model/model.ts";
 import { fractionText, parseNumber, portableText } from "../model/number-text.ts";
 import type { Rational } from "../model/rational.ts";
+import type { Answer, KeyCorner } from "../solver/curves.ts";
 import { guardName } from "./table/names.ts";
 import { distinctNames } from "./write-json.ts";
 

@@ -3,6 +3,8 @@ import { type Rational, toNumber } from "./rational.ts";
 /** A valid model. States and actions are addressed by index, and only positive probabilities are kept. */
 export interface Model<T = Rational> {
   readonly states: readonly State<T>[];
+  /** γ: at each move the process ends, with nothing, with chance 1 − γ. The probabilities leave that out. */
+  readonly discount: T;
 }
 
 export interface State<T = Rational> {
@@ -10,7 +12,9 @@ export interface State<T = Rational> {
   readonly id: number;
   readonly name: string;
   readonly initial: T;
+  /** Zero where stopping is not allowed. */
   readonly reward: T;
+  readonly mayStop: boolean;
   readonly actions: readonly Action<T>[];
 }
 
@@ -31,6 +35,7 @@ export function cached<K extends object, V>(compute: (key: K) => V): (key: K) =>
 }
 
 export const inFloats: (model: Model) => Model<number> = cached((model) => ({
+  discount: toNumber(model.discount),
   states: model.states.map((state) => ({
     ...state,
     initial: toNumber(state.initial),

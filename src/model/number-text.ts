@@ -43,8 +43,7 @@ function parseDecimal(part: string, whole: string): Parsed {
   };
 }
 
-/** Reads 0.25, 0,25, 1/4, 25% or 2.5e-1 exactly. Blank text is zero. */
-export function parseNumber(typed: string): Parsed {
+function readNumber(typed: string): Parsed {
   const text = typed.trim().replace(/[−–]/g, "-");
   if (text === "") return { value: ZERO, rounding: 0 };
   if (text.length > LIMITS.numberCharacters) {
@@ -66,6 +65,20 @@ export function parseNumber(typed: string): Parsed {
   if (!bottom.value) return bottom;
   if (bottom.value.n === 0n) return { error: `${quote(text)} divides by zero.` };
   return { value: divide(top.value, bottom.value), rounding: 0 };
+}
+
+const MOST_REMEMBERED = 4096;
+/** A large model repeats a few numbers many thousands of times. */
+const remembered = new Map<string, Parsed>();
+
+/** Reads 0.25, 0,25, 1/4, 25% or 2.5e-1 exactly. Blank text is zero. */
+export function parseNumber(typed: string): Parsed {
+  let parsed = remembered.get(typed);
+  if (parsed) return parsed;
+  parsed = readNumber(typed);
+  if (remembered.size === MOST_REMEMBERED) remembered.clear();
+  if (parsed.value) remembered.set(typed, parsed);
+  return parsed;
 }
 
 export function parseProbability(text: string): Parsed {

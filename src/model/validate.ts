@@ -70,7 +70,7 @@ function readState(
     const targets = [...row.values.keys()].map((id) => indices.get(id) ?? 0);
     return { name, cost: cost.value ?? ZERO, targets, probabilities: [...row.values.values()] };
   });
-  return { id: state.id, name: state.name, reward: reward.value ?? ZERO, actions };
+  return { id: state.id, name: state.name, reward: reward.value ?? ZERO, mayStop: true, actions };
 }
 
 function nameProblems(states: readonly DraftState[]): Problem[] {
@@ -109,5 +109,5 @@ export const validate: (states: readonly DraftState[]) => Validation = cached((s
       message: `The initial distribution β ${describeSum(initial.sum)}. It must sum to 1.`,
     });
   }
-  return { model: problems.length ? null : { states: read }, problems };
+  return { model: problems.length ? null : { states: read, discount: ONE }, problems };
 });

@@ -1,6 +1,6 @@
 import { multiply, ONE, type Rational, ratio, subtract, ZERO } from "../model/rational.ts";
 import { allEqual, dualBound, primalValue } from "./certificate.ts";
-import type { Basis } from "./highs.ts";
+import type { HighsBasis } from "./highs.ts";
 import { solveIntegerSystem } from "./integer-system.ts";
 import { integerColumns, type Program } from "./program.ts";
 import { fitsBudget } from "./work-budget.ts";
@@ -11,7 +11,7 @@ import { fitsBudget } from "./work-budget.ts";
  */
 export function* proveBasis(
   program: Program,
-  basis: Basis,
+  basis: HighsBasis,
   alpha: Rational,
 ): Generator<null, Rational | null> {
   // Two eliminations take ⅔k³ updates, but most are on zeros or on integers that are still short.

@@ -32,8 +32,12 @@ export function primalValue(
     steps += x;
   }
   const d = denominator * scales.denominator;
-  // y(i) = β(i) − outflow(i) must not be negative.
-  if (outflow.some((n, state) => compare({ n, d }, program.initial[state]) > 0)) return null;
+  // y(i) = β(i) − outflow(i) must not be negative, nor positive where stopping is not allowed.
+  const misfits = (n: bigint, state: number): boolean => {
+    const stopped = compare(program.initial[state], { n, d });
+    return stopped < 0 || (stopped > 0 && !program.mayStop[state]);
+  };
+  if (outflow.some(misfits)) return null;
   if (compare({ n: steps, d: denominator }, subtract(alpha, ONE)) > 0) return null;
   return add(program.baseValue, { n: gained, d: d * gainScale });
 }
@@ -48,7 +52,7 @@ export function dualBound(
   const { numerators, denominator } = overCommonDenominator([...premiums, multiplier]);
   const price = numerators[program.size];
   const feasible =
-    numerators.every((n) => n >= 0n) &&
+    numerators.every((n, row) => n >= 0n || program.mayStop[row] === false) &&
     columns.every(
       (column) =>
         (dotIntegers(column, numerators) + column.scale * price) * gainScale >= column.gain * denominator,

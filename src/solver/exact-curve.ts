@@ -1,45 +1,53 @@
 import { rationals } from "../model/field.ts";
 import { LIMITS } from "../model/limits.ts";
-import { add, type Rational, ratio } from "../model/rational.ts";
+import { add, type Rational, ratio, toNumber } from "../model/rational.ts";
 import { allEqual, dualBound, primalValue } from "./certificate.ts";
-import { type Curve, type Piece, valueOn } from "./curve.ts";
+import { chainOf } from "./chain.ts";
+import { type Curve, LONGEST_TIME, type Piece, valueOn } from "./curve.ts";
 import { createExactTableau } from "./exact-tableau.ts";
+import type { WalkLength } from "./float-curve.ts";
 import type { Program } from "./program.ts";
 import { occupation, optimalBlend } from "./solution.ts";
 import { walkCurve } from "./walk.ts";
-import { ALWAYS_EXACT_STATES, fitsBudget } from "./work-budget.ts";
+import { ALWAYS_EXACT_STATES, BUDGET, WorkMeter } from "./work-budget.ts";
 
 /** Checks the piece against the program itself. Everything is linear in α, so its two ends vouch for the rest. */
 export function isProved(program: Program, piece: Piece<Rational>): boolean {
   const bound = dualBound(program, Array.from(piece.premiums), piece.slope);
   return [piece.from, piece.to ?? add(piece.from, ratio(LIMITS.alpha))].every((alpha) => {
-    const blend = optimalBlend(rationals, piece, alpha);
-    const running = program.columnsOf.flatMap((columns, state) =>
-      columns.length ? occupation(rationals, blend, state, columns.length).running : [],
-    );
+    const { running } = occupation(rationals, chainOf(program), optimalBlend(rationals, piece, alpha));
     return allEqual(valueOn(rationals, piece, alpha), primalValue(program, alpha, running), bound?.(alpha));
   });
 }
 
-/** Estimates the exact walk's work from the float one, so that a hopeless one is never started. */
-export function isExactCurveAffordable(program: Program, rough: Curve<number>): boolean {
-  if (program.reachable.size <= ALWAYS_EXACT_STATES) return true;
-  const last = rough.at(-1)?.start.policy ?? [];
-  const going = program.columns.filter(({ state, action }) => last[state] === action);
-  const updates = (Math.max(rough.length, going.length) * going.length * program.size) / 2;
-  return fitsBudget(
-    program,
-    going.map((column) => column.index),
-    updates,
-  );
+/** Where floats broke down, fractions are the only way on, and get this many budgets. */
+const RESCUE_BUDGETS = 4;
+/** Corners past the largest α are a luxury, and may take this share of one. */
+const LUXURY_SHARE = 0.2;
+
+/** Gives up once the work so far shows that the goal is out of reach. */
+function mayGoOn(meter: WorkMeter, rough: WalkLength, reached: number): boolean {
+  if (reached > LIMITS.alpha) return meter.forecast(rough.pivots) <= LUXURY_SHARE * BUDGET;
+  if (rough.pivotsToLimit === null) return meter.spent <= RESCUE_BUDGETS * BUDGET;
+  return meter.forecast(rough.pivotsToLimit) <= BUDGET;
 }
 
-/** The whole curve in exact fractions, every piece proved optimal. Yields between pivots. */
-export function* exactCurve(program: Program): Generator<null, Curve<Rational>> {
+/** As much of the curve as the budget allows in exact fractions, every piece proved optimal. Yields between pivots. */
+export function* exactCurve(program: Program, rough: WalkLength): Generator<null, Curve<Rational>> {
+  const small = program.reachable.size <= ALWAYS_EXACT_STATES;
+  const meter = new WorkMeter(program);
   const pieces: Piece<Rational>[] = [];
-  for (const piece of walkCurve(rationals, program, createExactTableau)) {
-    if (piece && !isProved(program, piece)) throw new Error("An exact piece of the curve failed its proof.");
-    if (piece) pieces.push(piece);
+  let reached = 0;
+  if (!small && !mayGoOn(meter, rough, reached)) return pieces;
+  for (const piece of walkCurve(rationals, program, () => createExactTableau(program, meter))) {
+    if (piece) {
+      reached = piece.to ? toNumber(piece.to) : reached;
+      // The page draws in floats, which cannot hold a longer piece. A small model still gets its value from it.
+      if (reached > LONGEST_TIME && !small) break;
+      if (!isProved(program, piece)) throw new Error("An exact piece of the curve failed its proof.");
+      pieces.push(piece);
+    }
+    if (reached > LONGEST_TIME || !(small || mayGoOn(meter, rough, reached))) break;
     yield null;
   }
   return pieces;

@@ -1,119 +1,179 @@
-import { toNumber } from "../model/rational.ts";
-import { type Policy, STOP, switched, visitedUnder } from "./policy.ts";
-import { createPricer } from "./pricing.ts";
-import { type Column, floatColumns, type Program } from "./program.ts";
+import { type Chain, chainOf, fromStart, largestGain, onward } from "./chain.ts";
+import { LONGEST_TIME, type Point, type SpareVector } from "./curve.ts";
+import { type ColumnFilter, type Policy, STOP, stopEverywhere } from "./policy.ts";
+import { addsValue, isTight, missedGains, NOISE, priceOf, steepestColumn } from "./pricing.ts";
+import type { Column, Program } from "./program.ts";
+import { type Prospects, premiumsOf, prospectsOf, RAREST_VISIT, visitsOf } from "./prospects.ts";
 import type { Tableau } from "./tableau.ts";
 import { VisitMatrix } from "./visit-matrix.ts";
 
-/** Relative to the terms that a difference came from, so that no unit of reward is special. */
-const NOISE = 1e-12;
-const TIE = 1e-10;
-/** Keeps a state that is visited very rarely apart from one that is never visited. */
-const RAREST_VISIT = 1e-300;
+/** A switch leaks about 1e-16 at each visit to its state. Past this many such visits, all is worked out afresh. */
+const MOST_EXPOSURE = 1000;
+/** Past this ratio of terms to their sum, fewer than ten digits of V are left. */
+const MOST_CANCELLATION = 1e6;
+/** The share of V that may be lost to better actions which rounding hides. */
+const MOST_LOSS = 1e-9;
+/** Up to this mean time, what is hidden at each step cannot add up to that. */
+const SHORT_TIME = 1000;
+/** Factors that cost more are too slow to find again while α is dragged, so their results are kept. */
+const INSTANT_WORK = 2.5e6;
 
 /** Floats could not follow the curve any further. */
 export class PrecisionError extends Error {}
 
-export function createFloatTableau(program: Program): Tableau<number> {
-  const { size } = program;
-  const columns = floatColumns(program);
-  let policy: Policy = new Int32Array(size).fill(STOP);
-  const inverse = new VisitMatrix(size);
-  const gains = new Float64Array(size);
-  const steps = new Float64Array(size);
-  const visits = Float64Array.from(program.initial, toNumber);
-  let time = 1;
-  let gained = 0;
-  let pivotsLeft = 1000 + 50 * columns.length;
-  const baseValue = toNumber(program.baseValue);
+export class FloatTableau implements Tableau<number, SpareVector> {
+  pivots = 0;
+  /** V rises no faster than this from here on. */
+  slope = Number.POSITIVE_INFINITY;
+  private readonly program: Program;
+  private readonly chain: Chain;
+  private readonly policy: Policy;
+  private readonly scratch: Float64Array;
+  /** From each state, the expected visits to states that were switched since the last fresh start. */
+  private readonly exposure: Float64Array;
+  private readonly unit: number;
+  private matrix: VisitMatrix;
+  private prospects: Prospects;
+  private roomForEntries: number;
 
-  const price = createPricer(columns);
-  let prices = price(gains, steps);
-
-  /** How the visits shift for each use of the column, and the chance that such a use is the last. */
-  function direction({ index, state }: Column): { shift: Float64Array; pivot: number } {
-    const { rows, values } = columns[index];
-    const shift = inverse.combineRows(
-      rows,
-      values.map((value) => -value),
-    );
-    let pivot = -shift[state];
-    if (policy[state] === STOP) {
-      // The same number as a sum of positive terms, which keeps its digits when the way out is narrow.
-      pivot = 0;
-      for (let j = 0; j < size; j++) if (j !== state && policy[j] === STOP) pivot += shift[j];
-    }
-    shift[state] += 1;
-    return { shift, pivot };
+  /** Vectors that are dear to find again are handed out until they hold `roomForEntries` numbers. */
+  constructor(program: Program, roomForEntries: number) {
+    this.program = program;
+    this.chain = chainOf(program);
+    this.policy = stopEverywhere(program.size);
+    this.scratch = new Float64Array(program.size);
+    this.exposure = new Float64Array(program.size);
+    this.unit = largestGain(this.chain);
+    this.roomForEntries = roomForEntries;
+    this.matrix = new VisitMatrix(this.chain, this.policy);
+    this.prospects = prospectsOf(this.chain, this.policy, this.matrix);
   }
 
-  return {
-    steepest(allowed) {
-      const { gain, time, gainSize, timeSize } = prices;
-      let best: Column | null = null;
-      let slope = 0;
-      for (let k = 0; k < gain.length; k++) {
-        if (
-          gain[k] <= slope * time[k] * (1 + NOISE) ||
-          time[k] <= NOISE * timeSize[k] ||
-          gain[k] <= NOISE * gainSize[k]
-        )
-          continue;
-        const column = program.columns[k];
-        if (policy[column.state] === column.action || (allowed && !allowed(column))) continue;
-        best = column;
-        slope = gain[k] / time[k];
-      }
-      return best && { column: best, slope };
-    },
+  steepest(allowed?: ColumnFilter): { column: Column; slope: number } | null {
+    const { chain, prospects, policy } = this;
+    const { columns } = this.program;
+    const best = steepestColumn(chain, prospects, policy, allowed && ((index) => allowed(columns[index])));
+    const price = best < 0 ? null : priceOf(chain, prospects, best);
+    const slope = price ? price.gain / price.time : 0;
+    if (!price && !allowed) this.checkChoices(this.point(), 0);
+    this.slope = slope;
+    return price && { column: columns[best], slope };
+  }
 
-    tightAt(slope) {
-      const { gain, time, gainSize, timeSize } = prices;
-      const tight = program.columns.map(
-        ({ state, action }, k) =>
-          policy[state] === action ||
-          Math.abs(gain[k] - slope * time[k]) <= TIE * (gainSize[k] + slope * timeSize[k]),
+  signsOf({ index }: Column): { time: number; gain: number } {
+    const price = priceOf(this.chain, this.prospects, index);
+    return {
+      time: Math.abs(price.time) > NOISE * price.timeSize ? Math.sign(price.time) : 0,
+      gain: Number(addsValue(price)),
+    };
+  }
+
+  tightAt(slope: number): ColumnFilter {
+    const tight = this.program.columns.map(
+      ({ state, index }) =>
+        this.policy[state] === index || isTight(priceOf(this.chain, this.prospects, index), slope),
+    );
+    return (column) => tight[column.index];
+  }
+
+  /** In proportion to the visits during one round trip from the column's state. */
+  loopShares({ state, index }: Column, loop: ReadonlySet<number>): Float64Array {
+    const { first, targets, chances, size } = this.chain;
+    const policy = this.policy.slice().fill(STOP, state, state + 1);
+    const start = new Float64Array(size);
+    for (let k = first[index]; k < first[index + 1]; k++) start[targets[k]] = chances[k];
+    const visits = new VisitMatrix(this.chain, policy).visits(start).fill(1, state, state + 1);
+    const length = visits.reduce((a, b) => a + b);
+    return visits.map((share, i) => (loop.has(i) ? Math.max(share / length, RAREST_VISIT) : 0));
+  }
+
+  switchTo({ state, index }: Column): number {
+    const { chain, exposure } = this;
+    const { gains, sizes, steps } = this.prospects;
+    const visits = this.matrix.visitsTo(state, this.scratch);
+    const ownVisits = visits[state];
+    const growth = 1 / (chain.leaving[index] * ownVisits - onward(chain, index, visits));
+    const { gain, time } = priceOf(chain, this.prospects, index);
+    const extraExposure = Math.max(
+      0,
+      1 + onward(chain, index, exposure) - chain.leaving[index] * exposure[state],
+    );
+    const exposed = exposure[state] + growth * ownVisits * extraExposure;
+    this.take(state, index);
+    if (!(growth > 0 && exposed < MOST_EXPOSURE && growth * ownVisits < MOST_EXPOSURE)) {
+      this.refresh();
+      return this.matrix.visitsTo(state, this.scratch)[state] / ownVisits;
+    }
+    const { states, visits: uses } = this.matrix.switchTo(index, visits, growth);
+    const size = Math.abs(gain);
+    for (let k = 0; k < states.length; k++) {
+      const i = states[k];
+      gains[i] += uses[k] * gain;
+      sizes[i] += uses[k] * size;
+      steps[i] += uses[k] * time;
+      exposure[i] += uses[k] * extraExposure;
+    }
+    if (this.matrix.isWorn) this.refresh();
+    return growth;
+  }
+
+  *switchAll(columns: readonly Column[]): Iterable<null> {
+    for (const { state, index } of columns) this.take(state, index);
+    this.refresh();
+    yield null;
+  }
+
+  point(): Point<number> {
+    const { chain, prospects } = this;
+    const value = chain.baseValue + fromStart(chain, prospects.gains);
+    if (!(fromStart(chain, prospects.sizes) <= MOST_CANCELLATION * Math.max(Math.abs(value), this.unit)))
+      throw new PrecisionError();
+    const point = { time: 1 + fromStart(chain, prospects.steps), value };
+    if (this.slope < Number.POSITIVE_INFINITY) this.checkChoices(point, this.slope);
+    return point;
+  }
+
+  visits(): SpareVector {
+    return this.keepsVector() ? visitsOf(this.chain, this.policy, this.matrix) : null;
+  }
+
+  premiumsAt(slope: number): SpareVector {
+    return this.keepsVector() ? premiumsOf(this.chain, this.prospects, slope) : null;
+  }
+
+  private keepsVector(): boolean {
+    if (this.matrix.work < INSTANT_WORK || this.roomForEntries < this.chain.size) return false;
+    this.roomForEntries -= this.chain.size;
+    return true;
+  }
+
+  /** An action that is better by too little to tell from noise is passed over. On a long run that can add up. */
+  private checkChoices({ time, value }: Point<number>, slope: number): void {
+    if (time < SHORT_TIME) return;
+    const allowance = MOST_LOSS * Math.max(Math.abs(value), Math.abs(value - this.chain.baseValue));
+    const losesTooMuch = (): boolean => {
+      const missed = missedGains(this.chain, this.prospects, this.policy, slope, this.scratch);
+      return (
+        missed.some((gain) => gain * time > allowance) &&
+        fromStart(this.chain, this.matrix.totals(missed)) > allowance
       );
-      return (column) => tight[column.index];
-    },
+    };
+    if (!losesTooMuch()) return;
+    // It may be only the error that the switches have added.
+    this.refresh();
+    if (losesTooMuch()) throw new PrecisionError();
+  }
 
-    premiumsAt(slope) {
-      const premiums = new Float64Array(size);
-      for (let i = 0; i < size; i++) premiums[i] = Math.max(0, gains[i] - slope * steps[i]);
-      return premiums;
-    },
+  private take(state: number, column: number): void {
+    // Only rounding could make the walk go round in circles.
+    if (++this.pivots > 1000 + 50 * this.program.columns.length) throw new PrecisionError();
+    this.policy[state] = column;
+  }
 
-    loopShares(column, loop) {
-      const shares = direction(column).shift.map((shift, i) =>
-        loop.has(i) ? Math.max(shift, RAREST_VISIT) : 0,
-      );
-      const length = shares.reduce((a, b) => a + b);
-      return shares.map((share) => share / length);
-    },
-
-    switchTo(column) {
-      const { state } = column;
-      const extraGain = prices.gain[column.index];
-      const extraTime = prices.time[column.index];
-      const { shift, pivot } = direction(column);
-      if (!(pivot > 1e-200) || pivotsLeft-- === 0) throw new PrecisionError();
-      const usesFrom = inverse.update(state, pivot, shift);
-      for (let i = 0; i < size; i++) {
-        gains[i] += usesFrom[i] * extraGain;
-        steps[i] += usesFrom[i] * extraTime;
-      }
-      const uses = visits[state] / pivot;
-      gained += uses * extraGain;
-      time += uses * extraTime;
-      if (!Number.isFinite(time + gained)) throw new PrecisionError();
-      policy = switched(policy, column);
-      prices = price(gains, steps);
-      const visited = visitedUnder(program, policy);
-      for (let i = 0; i < size; i++) {
-        visits[i] = visited[i] ? Math.max(visits[i] + uses * shift[i], RAREST_VISIT) : 0;
-      }
-    },
-
-    vertex: () => ({ policy, visits: visits.slice(), time, value: baseValue + gained }),
-  };
+  private refresh(): void {
+    this.matrix = new VisitMatrix(this.chain, this.policy);
+    this.prospects = prospectsOf(this.chain, this.policy, this.matrix);
+    this.exposure.fill(0);
+    if (!this.prospects.steps.every((steps) => steps < LONGEST_TIME)) throw new PrecisionError();
+  }
 }

@@ -1,3 +1,4 @@
+import { endingOf } from "../model/ending.ts";
 import { cached, indicesWhere, type Model, reach } from "../model/model.ts";
 import {
   multiply,
@@ -7,7 +8,6 @@ import {
   reduce,
   subtract,
   sum,
-  toNumber,
   ZERO,
 } from "../model/rational.ts";
 
@@ -16,9 +16,11 @@ export interface Column {
   readonly index: number;
   readonly state: number;
   readonly action: number;
-  /** What one step adds to the objective: Σ p(i,j|a) r(j) − r(i) − c(i,a). */
+  /** What one step adds to the objective: γ Σ p(i,j|a) r(j) − r(i) − c(i,a). */
   readonly gain: Rational;
+  readonly cost: Rational;
   readonly targets: readonly number[];
+  /** With the discount multiplied in. */
   readonly probabilities: readonly Rational[];
 }
 
@@ -26,38 +28,57 @@ export interface Column {
  * MP(II) with y substituted out of the objective, which becomes baseValue + Σ gain · x.
  * Gains are exact, so a large offset in r cancels before any float sees it.
  * States that nothing reaches get no columns: the LP could run flow round them that no rule earns.
+ * Nor does an action that risks never ending get one.
  */
 export interface Program {
   readonly size: number;
   readonly initial: readonly Rational[];
+  readonly rewards: readonly Rational[];
+  readonly mayStop: readonly boolean[];
+  /** 1 − γ */
+  readonly ending: Rational;
   readonly starts: readonly number[];
   readonly reachable: ReadonlySet<number>;
   /** β·r, the value of stopping at once. */
   readonly baseValue: Rational;
   readonly columns: readonly Column[];
-  /** By state, then by action. */
+  /** By state. */
   readonly columnsOf: readonly (readonly Column[])[];
+  /** One column for each state where stopping is not allowed. With a stop elsewhere, they end for sure. */
+  readonly waysOut: readonly Column[];
 }
 
-export const programOf: (model: Model) => Program = cached(({ states }) => {
+export const programOf: (model: Model) => Program = cached((model) => {
+  const { states, discount } = model;
+  const { safeActions, wayOut } = endingOf(model);
   const starts = indicesWhere(states, (state) => state.initial.n > 0n);
-  const reachable = reach(starts, (state) => states[state].actions.flatMap((action) => action.targets));
+  const reachable = reach(starts, (state) =>
+    safeActions[state].flatMap((action) => states[state].actions[action].targets),
+  );
+  const ending = subtract(ONE, discount);
   let index = 0;
   const columnsOf = states.map(({ actions, reward }, state) =>
-    (reachable.has(state) ? actions : []).map(({ cost, targets, probabilities }, action): Column => {
+    (reachable.has(state) ? safeActions[state] : []).map((action): Column => {
+      const { cost, targets, probabilities: given } = actions[action];
+      const probabilities = ending.n === 0n ? given : given.map((chance) => multiply(discount, chance));
       const expected = sum(targets.map((target, k) => multiply(probabilities[k], states[target].reward)));
       const gain = subtract(subtract(expected, reward), cost);
-      return { index: index++, state, action, gain, targets, probabilities };
+      return { index: index++, state, action, gain, cost, targets, probabilities };
     }),
   );
+  const columns = columnsOf.flat();
   return {
     size: states.length,
     initial: states.map((state) => state.initial),
+    rewards: states.map((state) => state.reward),
+    mayStop: states.map((state) => state.mayStop),
+    ending,
     starts,
     reachable,
-    baseValue: sum(states.map((state) => multiply(state.initial, state.reward))),
-    columns: columnsOf.flat(),
+    baseValue: sum(starts.map((state) => multiply(states[state].initial, states[state].reward))),
+    columns,
     columnsOf,
+    waysOut: columns.filter(({ state, action }) => wayOut.get(state) === action),
   };
 });
 
@@ -76,36 +97,6 @@ export function balanceEntries({ state, targets, probabilities }: Column): {
     }
   });
   return { rows, values };
-}
-
-export interface FloatColumn {
-  readonly rows: readonly number[];
-  readonly values: readonly number[];
-  readonly gain: number;
-}
-
-export const floatColumns: (program: Program) => FloatColumn[] = cached((program) =>
-  program.columns.map((column) => {
-    const { rows, values } = balanceEntries(column);
-    return { rows, values: values.map(toNumber), gain: toNumber(column.gain) };
-  }),
-);
-
-/** Columns end to end in typed arrays: compressed sparse column form. */
-export function pack(columns: readonly FloatColumn[]): {
-  starts: Int32Array;
-  rows: Int32Array;
-  values: Float64Array;
-  gains: Float64Array;
-} {
-  const starts = new Int32Array(columns.length + 1);
-  for (const [index, column] of columns.entries()) starts[index + 1] = starts[index] + column.rows.length;
-  const [rows, values] = [new Int32Array(starts[columns.length]), new Float64Array(starts[columns.length])];
-  for (const [index, column] of columns.entries()) {
-    rows.set(column.rows, starts[index]);
-    values.set(column.values, starts[index]);
-  }
-  return { starts, rows, values, gains: Float64Array.from(columns, (column) => column.gain) };
 }
 
 /** A column multiplied through by `scale`, and its gain by the program's `gainScale` as well. */

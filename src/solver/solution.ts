@@ -1,8 +1,9 @@
 import { type Field, isPositive, total } from "../model/field.ts";
 import type { Model } from "../model/model.ts";
 import { type Rational, ratio, toNumber } from "../model/rational.ts";
-import { type Course, type Curve, type Flow, type Piece, pieceAt, valueOn } from "./curve.ts";
-import { STOP } from "./policy.ts";
+import type { Chain } from "./chain.ts";
+import { type Course, type Flow, type Piece, valueOn } from "./curve.ts";
+import { policyOf, STOP } from "./policy.ts";
 
 export interface StateSolution<T> {
   /** δ(i); null if the state is never visited. */
@@ -31,7 +32,7 @@ export interface Solution<T = number> {
   readonly unfedLoop: readonly number[];
 }
 
-export type Blend<T> = readonly (readonly [weight: T, flow: Flow<T>])[];
+export type Blend<T> = readonly (readonly [weight: T, flow: Flow<ArrayLike<T>>])[];
 
 export function stateSolution<T>(
   field: Field<T>,
@@ -95,7 +96,7 @@ function nearOptimalBlend<T>(
   return {
     blend: [
       [subtract(field.one, share), piece.start],
-      [share, feeder],
+      ...[feeder, ...feeder.detours].map((flow) => [share, flow] as const),
       [subtract(spare, multiply(share, detour)), loop],
     ],
     loss: multiply(share, fullLoss),
@@ -103,40 +104,56 @@ function nearOptimalBlend<T>(
 }
 
 /** The occupation measure of a real rule at α: an optimal one, or failing that a near-optimal one. */
-export function ruleBlend<T>(
+function ruleBlend<T>(
   field: Field<T>,
   piece: Piece<T>,
   alpha: T,
-): { blend: Blend<T>; loss: T; unfed: Flow<T> | null } {
+): { blend: Blend<T>; loss: T; unfed: Flow<ArrayLike<T>> | null } {
   const { course, start } = piece;
   return course.kind === "unfed" && field.compare(alpha, start.time) > 0
     ? { ...nearOptimalBlend(field, piece, course, alpha), unfed: course.loop }
     : { blend: optimalBlend(field, piece, alpha), loss: field.zero, unfed: null };
 }
 
+/** y by state, and x by column. */
 export function occupation<T>(
   field: Field<T>,
+  chain: Chain,
   blend: Blend<T>,
-  state: number,
-  actions: number,
-): { stopped: T; running: T[] } {
-  let stopped = field.zero;
-  const running: T[] = new Array(actions).fill(field.zero);
-  for (const [weight, { policy, visits }] of blend) {
-    const arrivals = field.multiply(weight, visits[state]);
-    if (policy[state] === STOP) stopped = field.add(stopped, arrivals);
-    else running[policy[state]] = field.add(running[policy[state]], arrivals);
+): { stopped: T[]; running: T[] } {
+  const stopped: T[] = new Array(chain.size).fill(field.zero);
+  const running: T[] = new Array(chain.states.length).fill(field.zero);
+  for (const [weight, flow] of blend) {
+    policyOf(flow.policy).forEach((column, state) => {
+      const arrivals = field.multiply(weight, flow.visits[state]);
+      if (column === STOP) stopped[state] = field.add(stopped[state], arrivals);
+      else running[column] = field.add(running[column], arrivals);
+    });
   }
   return { stopped, running };
 }
 
-/** Reads the solution off the curve, with no solve. Null if the curve does not reach α yet. */
-export function solutionAt<T>(field: Field<T>, model: Model, curve: Curve<T>, alpha: T): Solution<T> | null {
-  const piece = pieceAt(field, curve, alpha);
-  if (!piece) return null;
+/** x by state and action, from x by column. */
+export function byAction<T>(field: Field<T>, model: Model, chain: Chain, running: ArrayLike<T>): T[][] {
+  const own = model.states.map(({ actions }) => actions.map(() => field.zero));
+  chain.states.forEach((state, column) => {
+    own[state][chain.actions[column]] = running[column];
+  });
+  return own;
+}
+
+/** Reads the solution off the piece that α lies on, with no solve. */
+export function solutionOn<T>(
+  field: Field<T>,
+  model: Model,
+  chain: Chain,
+  piece: Piece<T>,
+  alpha: T,
+): Solution<T> {
   const { course, start } = piece;
   const { blend, loss, unfed } = ruleBlend(field, piece, alpha);
   const value = valueOn(field, piece, alpha);
+  const { stopped, running } = occupation(field, chain, blend);
   return {
     alpha,
     value,
@@ -144,10 +161,9 @@ export function solutionAt<T>(field: Field<T>, model: Model, curve: Curve<T>, al
     earned: field.subtract(value, loss),
     expectedTime: course.kind === "rest" ? start.time : alpha,
     multiplier: piece.slope,
-    states: model.states.map(({ actions }, i) => {
-      const { stopped, running } = occupation(field, blend, i, actions.length);
-      return stateSolution(field, stopped, running, piece.premiums[i]);
-    }),
+    states: byAction(field, model, chain, running).map((own, i) =>
+      stateSolution(field, stopped[i], own, piece.premiums[i]),
+    ),
     unfedLoop: unfed ? model.states.flatMap((_, i) => (isPositive(field, unfed.visits[i]) ? [i] : [])) : [],
   };
 }

@@ -1,10 +1,16 @@
 import { create } from "zustand";
-import { type Answer, answerAt, type Curves, type KeyCorner, keyCorners } from "../analysis/answer-key.ts";
-import type { SecondOpinion } from "../analysis/verify.ts";
+import type { SecondOpinion } from "../analysis/second-opinion.ts";
 import { cached, type Model } from "../model/model.ts";
 import { exactText } from "../model/number-text.ts";
-import { type Rational, toNumber } from "../model/rational.ts";
-import { roundCurve } from "../solver/curve.ts";
+import type { Rational } from "../model/rational.ts";
+import {
+  type Answer,
+  answerAt,
+  type Curves,
+  type KeyCorner,
+  keyCorners,
+  withExact,
+} from "../solver/curves.ts";
 import type { Solution } from "../solver/solution.ts";
 import type { Stage, Update } from "../worker/engine.ts";
 import { alphaOf, selectValidation, useDocument } from "./document.ts";
@@ -14,7 +20,8 @@ export interface Result extends Curves {
   readonly request: number;
   readonly model: Model;
   readonly stage: Stage;
-  readonly first: Solution | null;
+  /** HiGHS's answer, if it has one, at an α past the end of a curve that was cut short. */
+  readonly standIn?: { readonly alphaText: string; readonly solution: Solution | null };
 }
 
 /** The answer on screen. It outlives the model and α that it is for, until there is a newer one. */
@@ -64,8 +71,8 @@ function show(result: Result, alphaText: string): Shown | null {
   // A corner too long to write out goes by its nearest float.
   const alpha =
     cornersIn(result).find((corner) => corner.text === alphaText)?.exact?.alpha ?? alphaOf(alphaText);
-  const early = result.first?.alpha === toNumber(alpha) ? { solution: result.first, exact: null } : null;
-  const answer = answerAt(result.model, result, alpha) ?? early;
+  const solution = result.standIn?.alphaText === alphaText ? result.standIn.solution : null;
+  const answer = answerAt(result.model, result, alpha) ?? (solution && { solution, exact: null });
   return answer && { ...answer, result, alphaText, alpha };
 }
 
@@ -74,19 +81,17 @@ export function showAt(alphaText: string, result: Result | null = useResults.get
 }
 
 /** Adds an update to its result, or starts a newer result. An older request never replaces a newer one. */
-export function withUpdate(current: Result | null, model: Model, update: Update): Result {
+export function withUpdate(current: Result | null, model: Model, update: Update): Result | null {
   if (current && current.request > update.request) return current;
-  const earlier = current?.request === update.request ? current : null;
-  return {
-    request: update.request,
-    model,
-    stage: update.stage,
-    first: update.first ?? earlier?.first ?? null,
-    rounded: update.exact
-      ? roundCurve(update.exact)
-      : [...(earlier?.rounded ?? []), ...(update.pieces ?? [])],
-    exact: update.exact ?? null,
+  const { request, stage, chain, pieces = [], exact = [] } = update;
+  if (chain) return { request, model, stage, chain, rounded: pieces, exact };
+  if (current?.request !== request) return current;
+  const grown = {
+    ...current,
+    stage,
+    rounded: pieces.length ? [...current.rounded, ...pieces] : current.rounded,
   };
+  return exact.length ? { ...grown, ...withExact(grown, exact) } : grown;
 }
 
 export const useShown = (): Shown | null => useResults((state) => state.shown);

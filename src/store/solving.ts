@@ -34,7 +34,7 @@ function requestSolve(): void {
   if (!model || !engine) return;
   const request = ++lastRequest;
   requested.set(request, model);
-  // One HiGHS solve cannot be interrupted, and takes longer the larger the model.
+  // A HiGHS solve that is under way cannot be interrupted, and takes longer the larger the model.
   client?.expectLife(4000 + transitionCount(model) + 20 * model.states.length);
   void ask((worker) => worker.solve(request, model, currentAlpha()));
 }
@@ -50,24 +50,37 @@ function receive(update: Update): void {
 let opinionAsked = false;
 let restTimer: ReturnType<typeof setTimeout> | undefined;
 
-/** Replays the rule on screen. Where there is no exact curve, HiGHS then gives a second opinion. */
+/** Replays the rule on screen, and has HiGHS solve at its α. */
 async function check(shown: Shown): Promise<void> {
-  const { result, solution, alpha } = shown;
+  const { result, solution, alpha, exact } = shown;
   const isShown = (): boolean => useResults.getState().shown === shown;
   const replayed = await ask((worker) => worker.replay(result.request, solution));
   if (replayed === null || !isShown()) return;
   useResults.setState({ verdict: { of: shown, replayed, opinion: null } });
-  if (!replayed || result.stage !== "done" || shown.exact) return;
   opinionAsked = true;
-  const opinion = await ask((worker) => worker.secondOpinion(result.request, solution, alpha));
+  const opinion = await ask((worker) => worker.secondOpinion(result.request, solution, exact ? null : alpha));
   if (opinion && isShown()) useResults.setState({ verdict: { of: shown, replayed, opinion } });
 }
 
-function checkOnceAtRest(shown: Shown | null): void {
+async function askForStandIn(result: Result, alphaText: string): Promise<void> {
+  const reply = await ask((worker) => worker.standIn(result.request, currentAlpha()));
+  if (reply && useResults.getState().result === result && currentDraft().alpha === alphaText)
+    showAt(alphaText, { ...result, standIn: { alphaText, ...reply } });
+}
+
+function atRest(): void {
+  const { result, shown } = useResults.getState();
+  const { alpha } = currentDraft();
+  if (result?.stage !== "done") return;
+  if (shown?.result === result && shown.alphaText === alpha) void check(shown);
+  else if (result.standIn?.alphaText !== alpha) void askForStandIn(result, alpha);
+}
+
+function waitForRest(): void {
   clearTimeout(restTimer);
   if (opinionAsked) void ask((worker) => worker.cancel("opinion"));
   opinionAsked = false;
-  if (shown && shown.result.stage !== "tracing") restTimer = setTimeout(check, REST_MS, shown);
+  restTimer = setTimeout(atRest, REST_MS);
 }
 
 /** Frees a curve once the views have let go of it. Left alone, several large ones pile up before a collection. */
@@ -102,12 +115,14 @@ export function startSolving(): void {
     if (now.key !== before.key) {
       requested.clear();
       showAt(now.draft.alpha, null);
-    } else if (now.draft.alpha !== before.draft.alpha) showAt(now.draft.alpha);
+    } else if (now.draft.alpha !== before.draft.alpha) {
+      showAt(now.draft.alpha);
+      waitForRest();
+    }
     if (now.key !== before.key || now.draft.states !== before.draft.states) requestSolve();
   });
   useResults.subscribe((now, before) => {
-    if (now.shown === before.shown) return;
-    checkOnceAtRest(now.shown);
+    if (now.result !== before.result) waitForRest();
     if (before.shown && before.shown.result.request !== now.shown?.result.request)
       release(before.shown.result);
   });

@@ -1,16 +1,19 @@
 import type { Highs } from "highs";
+import { standIn } from "../analysis/answer-key.ts";
 import { type Deadlines, deadlineValues } from "../analysis/deadline.ts";
 import { type DeterministicRules, deterministicRules } from "../analysis/deterministic.ts";
 import { type Assessment, assessRule, type MarkovRule } from "../analysis/markov-rule.ts";
 import type { Rule } from "../analysis/rule.ts";
+import { type SecondOpinion, secondOpinion } from "../analysis/second-opinion.ts";
 import { type Simulation, simulate } from "../analysis/simulate.ts";
-import { replayAgrees, type SecondOpinion, secondOpinion } from "../analysis/verify.ts";
+import { replayAgrees } from "../analysis/verify.ts";
 import { inFloats, type Model } from "../model/model.ts";
 import type { Rational } from "../model/rational.ts";
-import type { Curve, Piece } from "../solver/curve.ts";
-import { exactCurve, isExactCurveAffordable } from "../solver/exact-curve.ts";
+import { type Chain, chainOf } from "../solver/chain.ts";
+import type { Curve, FloatPiece } from "../solver/curve.ts";
+import { exactCurve } from "../solver/exact-curve.ts";
 import { floatCurve } from "../solver/float-curve.ts";
-import { type HighsProgram, loadProgram } from "../solver/highs.ts";
+import { type HighsProgram, type HighsRun, loadProgram } from "../solver/highs.ts";
 import { programOf } from "../solver/program.ts";
 import type { Solution } from "../solver/solution.ts";
 import { Scheduler } from "./scheduler.ts";
@@ -24,16 +27,17 @@ export type Stage = "tracing" | "proving" | "done";
 export interface Update {
   readonly request: number;
   readonly stage: Stage;
-  /** HiGHS's answer at the α of the request, ahead of the curve. */
-  readonly first?: Solution;
-  readonly pieces?: readonly Piece<number>[];
+  /** Comes with the first update. */
+  readonly chain?: Chain;
+  readonly pieces?: readonly FloatPiece[];
   readonly exact?: Curve<Rational>;
 }
 
 interface Loaded {
   readonly request: number;
   readonly model: Model;
-  readonly program: HighsProgram;
+  /** Loaded when α first rests, which during a run of edits it does not. */
+  program?: HighsProgram;
 }
 
 /** Work that ends sooner than this is sent whole, so that a small model is drawn once. */
@@ -42,6 +46,8 @@ const UPDATE_MS = 400;
 /** A proof that takes real time waits this long, so that it does not compete with drawing the picture. */
 const PICTURE_MS = 60;
 const PROVED_AT_ONCE_STATES = 8;
+/** The most numbers that a curve keeps in vectors: 100 MB. */
+const ROOM_FOR_ENTRIES = 1.25e7;
 
 /** What the worker does. Jobs about an earlier request than the last one solved answer null. */
 export class Engine {
@@ -64,10 +70,23 @@ export class Engine {
     return this.loaded?.request === request ? replayAgrees(this.loaded.model, solution) : null;
   }
 
-  secondOpinion(request: number, solution: Solution, alpha: Rational): Promise<SecondOpinion | null> {
-    return this.about(request, "opinion", ({ model, program }) =>
-      secondOpinion(model, program, solution, alpha),
-    );
+  /** `unprovedAt` is the exact α of a solution that has no proof. */
+  secondOpinion(
+    request: number,
+    solution: Solution,
+    unprovedAt: Rational | null,
+  ): Promise<SecondOpinion | null> {
+    const solve = (loaded: Loaded): HighsRun => this.solveWithHighs(loaded, solution.alpha);
+    return this.about(request, "opinion", function* (loaded) {
+      return yield* secondOpinion(loaded.model, solve(loaded), solution, unprovedAt);
+    });
+  }
+
+  /** For an α that the curve could not reach. */
+  async standIn(request: number, alpha: number): Promise<{ solution: Solution | null } | null> {
+    const { loaded } = this;
+    if (loaded?.request !== request) return null;
+    return { solution: standIn(loaded.model, this.solveWithHighs(loaded, alpha)) };
   }
 
   deterministicRules(request: number): Promise<DeterministicRules | null> {
@@ -99,7 +118,7 @@ export class Engine {
   }
 
   dispose(): void {
-    this.loaded?.program.dispose();
+    this.loaded?.program?.dispose();
     this.loaded = null;
   }
 
@@ -111,29 +130,35 @@ export class Engine {
     return this.loaded?.request === request ? this.scheduler.run(lane, job(this.loaded)) : null;
   }
 
-  private *solveInStages(request: number, model: Model, alpha: number): Generator<unknown, void> {
-    let due = performance.now() + FIRST_UPDATE_MS;
-    this.dispose();
-    this.loaded = { request, model, program: loadProgram(this.highs, model) };
-    const vertex = this.loaded.program.solve(alpha)?.solution;
-    let first = vertex && replayAgrees(model, vertex) ? vertex : undefined;
+  private solveWithHighs(loaded: Loaded, alpha: number): HighsRun {
+    loaded.program ??= loadProgram(this.highs, loaded.model);
+    return loaded.program.solve(alpha);
+  }
 
+  private *solveInStages(request: number, model: Model, alpha: number): Generator<unknown, void> {
+    const start = performance.now();
+    this.dispose();
+    this.loaded = { request, model };
     const program = programOf(model);
-    const curve: Piece<number>[] = [];
-    let sent = 0;
+    let chain: Chain | undefined = chainOf(program);
+    let pieces: FloatPiece[] = [];
+    let [due, answered] = [start + UPDATE_MS, false];
     const send = (stage: Stage): void => {
-      this.report({ request, stage, first, pieces: curve.slice(sent) });
-      [first, sent, due] = [undefined, curve.length, performance.now() + UPDATE_MS];
+      this.report({ request, stage, chain, pieces });
+      [chain, pieces, due] = [undefined, [], performance.now() + UPDATE_MS];
     };
-    for (const piece of floatCurve(program)) {
-      if (piece) curve.push(piece);
+
+    const walk = floatCurve(program, ROOM_FOR_ENTRIES);
+    let step = walk.next();
+    for (; !step.done; step = walk.next()) {
+      if (step.value) pieces.push(step.value);
+      // The answer at the α asked does not wait for the rest of the curve.
+      if (!answered && (step.value?.to ?? 0) > alpha) [answered, due] = [true, start + FIRST_UPDATE_MS];
       if (performance.now() > due) send("tracing");
       yield null;
     }
-    const affordable = isExactCurveAffordable(program, curve);
-    send(affordable ? "proving" : "done");
-    if (!affordable) return;
+    send("proving");
     if (program.size > PROVED_AT_ONCE_STATES) yield new Promise((done) => setTimeout(done, PICTURE_MS));
-    this.report({ request, stage: "done", exact: yield* exactCurve(program) });
+    this.report({ request, stage: "done", exact: yield* exactCurve(program, step.value) });
   }
 }

@@ -19,7 +19,7 @@ function standingOf({ result, shown, verdict, failure }: ResultsState, freshness
   if (freshness === "behind")
     return ["plain", "Solving…", "The result shown is not yet for this model and α."];
   const checked = verdict?.of === shown ? verdict : null;
-  if (checked && (!checked.replayed || checked.opinion?.agrees === false)) {
+  if (checked && (!checked.replayed || checked.opinion?.upheld === false)) {
     return ["doubt", "Unverified", "An independent check disagrees with this result."];
   }
   if (shown.exact) {
@@ -32,7 +32,9 @@ function standingOf({ result, shown, verdict, failure }: ResultsState, freshness
     return [
       "plain",
       "Checked, not proved",
-      "A replay of the rule and HiGHS agree in floating point. The model is too large for fractions.",
+      checked.opinion.comparison === "agrees"
+        ? "A replay of the rule and HiGHS agree in floating point. The model is too large for fractions."
+        : "The rule was replayed and its prices checked in floating point. HiGHS cannot judge it: see the Program tab.",
     ];
   return ["plain", "Checking…", "The result is being checked."];
 }

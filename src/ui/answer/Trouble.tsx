@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { BEYOND_FLOATS } from "../../analysis/answer-key.ts";
-import { isComplete } from "../../solver/curve.ts";
+import { useDocument } from "../../store/document.ts";
 import { useFreshness, useResults } from "../../store/results.ts";
 import { restartSolver } from "../../store/solving.ts";
 
@@ -16,6 +16,7 @@ function Warning({ children }: { children: ReactNode }): ReactNode {
 export function Trouble(): ReactNode {
   const { failure, loading, result, shown, verdict } = useResults();
   const freshness = useFreshness();
+  const alpha = useDocument((state) => state.draft.alpha);
   if (failure) {
     return (
       <Warning>
@@ -41,15 +42,15 @@ export function Trouble(): ReactNode {
       </label>
     );
   }
-  if (result?.stage === "done" && !isComplete(result.rounded))
-    return <Warning>The curve ends early. {BEYOND_FLOATS}</Warning>;
+  if (freshness === "behind" && result?.standIn?.alphaText === alpha && !result.standIn.solution)
+    return <Warning>There is no answer at this α. {BEYOND_FLOATS}</Warning>;
   if (!shown) return <p className="loading">Solving…</p>;
   if (verdict?.of !== shown) return null;
   if (!verdict.replayed)
     return <Warning>This result is unverified: replaying the rule from β gives other numbers.</Warning>;
   return (
-    verdict.opinion?.agrees === false && (
-      <Warning>This result is unverified: HiGHS does not confirm the value.</Warning>
+    verdict.opinion?.upheld === false && (
+      <Warning>This result is unverified: an independent solve does not confirm the value.</Warning>
     )
   );
 }

@@ -70,6 +70,14 @@ export const CurveLine = memo(function CurveLine({
           labels={["a supremum: no rule attains it", "not attained"]}
         />
       )}
+      {result.stage === "done" && known < x.domain()[1] && (
+        <Region
+          frame={frame}
+          from={known}
+          className="unattained"
+          labels={["the curve could not be followed further", "not followed"]}
+        />
+      )}
       <path className="value-line" d={path(1, tail === "unfed" ? last.from : known)} />
       {tail === "unfed" && <path className="value-line unattained" d={path(last.from, known)} />}
       {corners.length <= MOST_DOTS &&

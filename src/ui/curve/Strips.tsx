@@ -1,4 +1,5 @@
 import { type PointerEvent, type ReactNode, useLayoutEffect, useRef } from "react";
+import { ruleAlong } from "../../analysis/rule-along.ts";
 import { indexById } from "../../model/draft.ts";
 import { type Result, useResults } from "../../store/results.ts";
 import { setView, useView } from "../../store/view.ts";
@@ -26,17 +27,22 @@ function Needle({ x, height }: Pick<Props, "x" | "height">): ReactNode {
 /** δ of every state along the α axis. The Solution tab gives the same as a table. */
 export function Strips({ result, x, width, height, pixelsPerUnit }: Props): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const { states } = result.model;
+  const { model, chain, rounded } = result;
+  const { states } = model;
   const [left, right] = x.range();
-  const [, axisEnd] = x.domain();
   const density = pixelsPerUnit * Math.min(2, window.devicePixelRatio);
   const [columns, lines] = [Math.round(right - left), Math.round(height * density)];
   useLayoutEffect(() => {
     const context = canvas.current?.getContext("2d", { willReadFrequently: true });
     if (!context) return;
     Object.assign(context.canvas, { width: columns, height: lines });
-    paintStrips(context, result, axisEnd);
-  }, [result, axisEnd, columns, lines]);
+    const pixels = context.createImageData(columns, lines);
+    const alphas = Array.from({ length: columns }, (_, k) =>
+      x.invert(left + ((k + 0.5) * (right - left)) / columns),
+    );
+    paintStrips(pixels, ruleAlong(model, { chain, rounded }, alphas));
+    context.putImageData(pixels, 0, 0);
+  }, [model, chain, rounded, x, left, right, columns, lines]);
 
   const rowHeight = height / states.length;
   const every = rowHeight >= NAME_HEIGHT ? 1 : Math.ceil((NAME_HEIGHT + 3) / rowHeight);
@@ -60,6 +66,7 @@ export function Strips({ result, x, width, height, pixelsPerUnit }: Props): Reac
     >
       <canvas
         ref={canvas}
+        data-testid="strips"
         style={{ left: `${(100 * left) / width}%`, width: `${(100 * (right - left)) / width}%` }}
       />
       <svg

@@ -1,65 +1,66 @@
-import { floats } from "../../model/field.ts";
-import { pieceAt } from "../../solver/curve.ts";
-import { occupation, ruleBlend, stateSolution } from "../../solver/solution.ts";
-import type { Result } from "../../store/results.ts";
-import { RANDOMISES_COLOUR, stopColour, UNVISITED_COLOUR } from "../shared/stop-colour.ts";
+import { type RGBColor, rgb } from "d3";
+import { combineStates, type RuleSketch } from "../../analysis/rule-along.ts";
+import { RANDOMISES_COLOUR, stopRgb, UNVISITED_COLOUR } from "../shared/stop-colour.ts";
 
-interface Cell {
-  /** Null where the state is never visited. */
-  readonly colour: string | null;
-  readonly randomises: boolean;
+export interface Pixels {
+  readonly width: number;
+  readonly height: number;
+  readonly data: Uint8ClampedArray;
 }
 
-/**
- * One row for each state and one column for each pixel of α. δ is not linear in α, so each column is read from the curve.
- * With more states than pixels, the rows are an even sample.
- */
-export function paintStrips(context: CanvasRenderingContext2D, result: Result, axisEnd: number): void {
-  const { width, height } = context.canvas;
-  const { states } = result.model;
-  const rows = Math.min(states.length, height);
-  const rowHeight = height / rows;
-  const gap = rowHeight >= 6 ? Math.ceil(rowHeight / 10) : 0;
-  const columns = Array.from({ length: width }, (_, column) => {
-    const alpha = 1 + ((axisEnd - 1) * (column + 0.5)) / width;
-    const piece = pieceAt(floats, result.rounded, alpha);
-    return piece && { piece, blend: ruleBlend(floats, piece, alpha).blend };
-  }).filter((column) => column !== null);
+const [COIN, UNVISITED] = [rgb(RANDOMISES_COLOUR), rgb(UNVISITED_COLOUR)];
+const DASH_PERIOD = 6;
+/** A line in which few states are visited is faint, but no fainter than this. */
+const LEAST_OPACITY = 0.35;
 
-  function cellsOf(state: number): Cell[] {
-    const cells: Cell[] = [];
-    for (const [k, { piece, blend }] of columns.entries()) {
-      // Within one piece only a state that randomises changes its δ.
-      if (piece === columns[k - 1]?.piece && !cells[k - 1].randomises) cells.push(cells[k - 1]);
-      else {
-        const { stopped, running } = occupation(floats, blend, state, states[state].actions.length);
-        const { stopProbability, randomises } = stateSolution(floats, stopped, running, 0);
-        cells.push({ colour: stopProbability === null ? null : stopColour(stopProbability), randomises });
-      }
-    }
-    return cells;
+function paint(
+  { width, data }: Pixels,
+  x: number,
+  top: number,
+  bottom: number,
+  colour: RGBColor,
+  opacity = 1,
+): void {
+  for (let y = top; y < bottom; y++) {
+    const at = 4 * (y * width + x);
+    data[at] = colour.r;
+    data[at + 1] = colour.g;
+    data[at + 2] = colour.b;
+    data[at + 3] = 255 * opacity;
   }
+}
 
-  context.clearRect(0, 0, width, height);
-  for (let row = 0; row < rows; row++) {
-    const state = Math.floor((row * states.length) / rows);
-    const top = Math.round(row * rowHeight);
-    const thickness = Math.round((row + 1) * rowHeight) - top - gap;
-    const cells = cellsOf(state);
-    for (let from = 0, to = 1; from < cells.length; to++) {
-      const { colour, randomises } = cells[from];
-      if (cells[to]?.colour === colour && cells[to].randomises === randomises) continue;
-      context.fillStyle = colour ?? UNVISITED_COLOUR;
-      if (colour) context.fillRect(from, top, to - from, thickness);
-      else
-        for (let dash = from; dash < to; dash += 6)
-          context.fillRect(dash, top + (thickness >> 1), Math.min(2, to - dash), 1);
-      if (randomises) {
-        const underline = Math.min(thickness, Math.max(2, Math.round(thickness / 5)));
-        context.fillStyle = RANDOMISES_COLOUR;
-        context.fillRect(from, top + thickness - underline, to - from, underline);
-      }
-      from = to;
-    }
+function paintRows(pixels: Pixels, x: number, { stops, coins }: RuleSketch): void {
+  const rowHeight = pixels.height / stops.length;
+  const gap = rowHeight >= 6 ? Math.ceil(rowHeight / 10) : 0;
+  stops.forEach((stop, state) => {
+    const top = Math.round(state * rowHeight);
+    const bottom = Math.round((state + 1) * rowHeight) - gap;
+    const middle = (top + bottom) >> 1;
+    if (!Number.isNaN(stop)) paint(pixels, x, top, bottom, stopRgb(stop));
+    else if (x % DASH_PERIOD < 2) paint(pixels, x, middle, middle + 1, UNVISITED);
+    if (!coins.includes(state)) return;
+    paint(pixels, x, Math.max(top, bottom - Math.max(2, Math.round((bottom - top) / 5))), bottom, COIN);
+  });
+}
+
+function paintCombined(pixels: Pixels, x: number, { stops, coins }: RuleSketch): void {
+  const { height } = pixels;
+  combineStates(stops, height).forEach(({ stop, visited }, y) => {
+    if (visited > 0) paint(pixels, x, y, y + 1, stopRgb(stop), LEAST_OPACITY + (1 - LEAST_OPACITY) * visited);
+    else if (x % DASH_PERIOD < 2 && y % 4 === 1) paint(pixels, x, y, y + 1, UNVISITED);
+  });
+  for (const state of coins) {
+    const top = Math.min(height - 2, Math.floor(((state + 0.5) * height) / stops.length));
+    paint(pixels, x, top, top + 2, COIN);
+  }
+}
+
+/** One column of pixels for each rule, and one row for each state. States that share a line of pixels are combined. */
+export function paintStrips(pixels: Pixels, rules: Iterable<RuleSketch | null>): void {
+  let x = 0;
+  for (const rule of rules) {
+    if (rule) (rule.stops.length > pixels.height ? paintCombined : paintRows)(pixels, x, rule);
+    x++;
   }
 }

@@ -58,7 +58,9 @@ function Prediction({ question, facts }: { question: Question; facts: Facts }): 
 
 function StepText({ step }: { step: Step }): ReactNode {
   const { model } = validate(snapshotOf(step.model).draft.states);
-  const result = useResults(({ result }) => (result?.model === model && result.exact ? result : null));
+  const result = useResults(({ result }) =>
+    result?.model === model && result.stage === "done" ? result : null,
+  );
   const facts = useMemo(() => result && factsAt(result, step.alpha), [result, step]);
   const moved = useDocument(({ draft }) => draft.alpha !== step.alpha);
   if (!facts) return <p className="quiet">Solving…</p>;

@@ -1,4 +1,4 @@
-import { type Answer, answerAt, finish } from "../../analysis/answer-key.ts";
+import { finish } from "../../analysis/answer-key.ts";
 import { deadlineAt, deadlineValues } from "../../analysis/deadline.ts";
 import { bestWithin, deterministicRules } from "../../analysis/deterministic.ts";
 import { goingOn } from "../../analysis/going-on.ts";
@@ -8,6 +8,7 @@ import { ruleText } from "../../analysis/words.ts";
 import { floats, total } from "../../model/field.ts";
 import { cached, inFloats } from "../../model/model.ts";
 import { toNumber } from "../../model/rational.ts";
+import { type Answer, answerAt } from "../../solver/curves.ts";
 import { programOf } from "../../solver/program.ts";
 import type { Solution } from "../../solver/solution.ts";
 import { alphaOf } from "../../store/document.ts";

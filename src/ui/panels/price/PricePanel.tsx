@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { goingOn } from "../../../analysis/going-on.ts";
 import { floats, rationals } from "../../../model/field.ts";
 import { inFloats } from "../../../model/model.ts";
-import { floatColumns, programOf } from "../../../solver/program.ts";
+import { programOf } from "../../../solver/program.ts";
 import type { Shown } from "../../../store/results.ts";
 import { useWriters } from "../../shared/numbers.ts";
 import { StateTable } from "../../shared/StateTable.tsx";
@@ -41,7 +41,7 @@ export default function PricePanel({ shown }: { shown: Shown }): ReactNode {
       rewards[i] +
       Math.min(
         0,
-        (max(columns, ({ index }) => floatColumns(program)[index].gain) ?? Number.POSITIVE_INFINITY) -
+        (max(columns, ({ index }) => result.chain.gains[index]) ?? Number.POSITIVE_INFINITY) -
           solution.multiplier,
       ),
   );

@@ -6,6 +6,7 @@ import { Choice } from "../../shared/Choice.tsx";
 import { useWriters } from "../../shared/numbers.ts";
 import { pointingAt, useIsPointed } from "../../shared/pointing.ts";
 import { classes, shorten } from "../../shared/text.ts";
+import { HighsReport } from "./HighsReport.tsx";
 import { type Form, isLarge, type Line, programLines } from "./lines.ts";
 import { notationFor } from "./notation.ts";
 import { Tex } from "./Tex.tsx";
@@ -55,6 +56,7 @@ export default function ProgramPanel({ shown }: { shown: Shown }): ReactNode {
           <Row key={line.state ?? line.label} line={line} />
         ))}
       </ul>
+      <HighsReport shown={shown} />
       <p className="hint">
         {isLarge(shown) &&
           form !== "cop" &&

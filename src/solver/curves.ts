@@ -1,0 +1,104 @@
+import { floats, rationals } from "../model/field.ts";
+import type { Model } from "../model/model.ts";
+import { type Rational, toNumber } from "../model/rational.ts";
+import type { Chain } from "./chain.ts";
+import {
+  type Corner,
+  type Curve,
+  cornersOf,
+  type FloatCurve,
+  type FloatPiece,
+  type Piece,
+  pieceAt,
+  reachOf,
+  roundPiece,
+} from "./curve.ts";
+import { withVectors } from "./float-curve.ts";
+import { roundSolution, type Solution, solutionOn } from "./solution.ts";
+
+export interface RoundedCurve {
+  readonly chain: Chain;
+  readonly rounded: FloatCurve;
+}
+
+/** The curve in floats, and from its start as far as the budget allowed, in proved fractions too. */
+export interface Curves extends RoundedCurve {
+  readonly exact: Curve<Rational>;
+}
+
+export interface Answer {
+  readonly solution: Solution;
+  readonly exact: Solution<Rational> | null;
+}
+
+export interface KeyCorner extends Corner<number> {
+  readonly exact: Corner<Rational> | null;
+}
+
+/** A corner found in floats may be off by this share of its α. An α that near to it is on it, and tosses no coin. */
+const CORNER_DOUBT = 1e-13;
+
+/** The exact pieces take the place of the float ones as far as they go. */
+export function withExact({ chain, rounded }: RoundedCurve, exact: Curve<Rational>): Curves {
+  const proved = exact.map(roundPiece);
+  const reach = reachOf(proved);
+  const beyond = rounded.filter(({ to }) => (to ?? Number.MAX_VALUE) > reach * (1 + 100 * CORNER_DOUBT));
+  const joined = beyond.map((piece, k) => (k === 0 && proved.length ? { ...piece, from: reach } : piece));
+  return { chain, exact, rounded: [...proved, ...joined] };
+}
+
+/** The piece that α lies on, and the α to read it at. */
+export function placeOn(curve: FloatCurve, alpha: number): { piece: FloatPiece; at: number } | null {
+  const piece = pieceAt(floats, curve, alpha * (1 + CORNER_DOUBT));
+  if (!piece) return null;
+  const atStart = alpha * (1 - CORNER_DOUBT) <= piece.start.time;
+  return { piece, at: atStart ? piece.start.time : alpha };
+}
+
+/** Over a long piece an error in the slope adds up. Its two ends are each known to full precision. */
+function alongChord(piece: Piece<number>): Piece<number> {
+  const { start, course } = piece;
+  if (course.kind !== "mix") return piece;
+  return { ...piece, slope: (course.end.value - start.value) / (course.end.time - start.time) };
+}
+
+/** A drag stays on one piece for many frames. */
+let lastFilled = new WeakMap<FloatPiece, Piece<number>>();
+
+export function floatSolutionAt(
+  model: Model,
+  { chain, rounded }: RoundedCurve,
+  alpha: number,
+): Solution | null {
+  const place = placeOn(rounded, alpha);
+  if (!place) return null;
+  const piece = lastFilled.get(place.piece) ?? withVectors(chain, place.piece);
+  lastFilled = new WeakMap([[place.piece, piece]]);
+  const solution = solutionOn(floats, model, chain, alongChord(piece), place.at);
+  const expectedTime = solution.expectedTime === place.at ? alpha : solution.expectedTime;
+  return { ...solution, alpha, expectedTime, multiplier: piece.slope };
+}
+
+/** Null where the curve does not reach. */
+export function answerAt(model: Model, curves: Curves, alpha: Rational): Answer | null {
+  const piece = pieceAt(rationals, curves.exact, alpha);
+  if (piece) {
+    const exact = solutionOn(rationals, model, curves.chain, piece, alpha);
+    return { solution: roundSolution(exact), exact };
+  }
+  const tooSoon = curves.exact.length > 0 && rationals.compare(alpha, curves.exact[0].from) < 0;
+  const solution = tooSoon ? null : floatSolutionAt(model, curves, toNumber(alpha));
+  return solution && { solution, exact: null };
+}
+
+export function keyCorners({ rounded, exact }: Curves): KeyCorner[] {
+  const proved = cornersOf(rationals, exact).map((corner) => ({
+    alpha: toNumber(corner.alpha),
+    value: toNumber(corner.value),
+    slope: toNumber(corner.slope),
+    exact: corner,
+  }));
+  // The last exact piece leads the rest, to tell whether a corner follows it.
+  const rest = cornersOf(floats, rounded.slice(Math.max(0, exact.length - 1))).slice(exact.length ? 1 : 0);
+  return [...proved, ...rest.map((corner) => ({ ...corner, exact: null }))];
+}
