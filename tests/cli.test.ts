@@ -1,5 +1,11 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { get } from "node:http";
-import { expect, test } from "vitest";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { servePage } from "../scripts/served-page.ts";
 import { cli } from "./support/cli.ts";
 
@@ -78,4 +84,41 @@ test("convert and solve take tables, with notices apart from the result", () => 
     JSON.parse(cli(["solve", "-", "--json", "--alpha", "3"], sheet).stdout).solutions[0].exactValue,
   ).toBe("47/15");
   expect(cli(["convert", PAPER, "--to", "pdf"]).status).toBe(2);
+});
+
+describe("output that is lost", () => {
+  const RESULTS = [`solve ${PAPER}`, `solve ${PAPER} --json`, `convert ${PAPER} --to tikz`];
+  const inShell = (command, before = "") =>
+    spawnSync("sh", ["-c", `${before} exec "$0" dist/cli.js ${command}`, process.execPath], {
+      encoding: "utf8",
+      timeout: 60_000,
+    });
+
+  test.skipIf(!existsSync("/dev/full")).each([...RESULTS, "--help", "--version", "--port 0"])(
+    "on a full disk fails %s",
+    (command) => {
+      const { status, stderr } = inShell(`${command} > /dev/full`);
+      expect(status).toBe(1);
+      expect(stderr).toMatch(/^The output could not be written: .*no space left.*\n$/);
+    },
+  );
+
+  test.skipIf(process.platform === "win32").each(RESULTS.slice(1))("midway fails %s", (command) => {
+    const folder = mkdtempSync(join(tmpdir(), "output-"));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    const file = join(folder, "result");
+    expect(inShell(`${command} > "${file}"`).status).toBe(0);
+    expect(readFileSync(file, "utf8")).toBe(cli(command.split(" ")).stdout);
+    expect(inShell(`${command} > "${file}"`, "ulimit -f 1;")).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("could not be written"),
+    });
+  });
+
+  test.each(RESULTS)("in a closed pipe ends %s quietly", async (command) => {
+    const child = spawn(process.execPath, ["dist/cli.js", ...command.split(" ")]);
+    child.stdout.destroy();
+    const [[status], stderr] = await Promise.all([once(child, "exit"), text(child.stderr)]);
+    expect([status, stderr]).toEqual([0, ""]);
+  });
 });

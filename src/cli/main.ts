@@ -3,6 +3,7 @@ import { PrecisionLimit } from "../analysis/answer-key.ts";
 import { InputError } from "../formats/reading.ts";
 import { report, USAGE, UsageError } from "./arguments.ts";
 import { convert } from "./convert.ts";
+import { failOnLostOutput } from "./output.ts";
 import { serve } from "./serve.ts";
 import { solve } from "./solve.ts";
 
@@ -19,8 +20,7 @@ async function run(args: string[]): Promise<void> {
   else await serve(args);
 }
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on("error", () => process.exit());
+failOnLostOutput();
 
 run(process.argv.slice(2)).catch((error: unknown) => {
   const message = error instanceof Error ? error.message : String(error);
