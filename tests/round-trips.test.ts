@@ -20,6 +20,9 @@ import { highs, solve } from "./support/solve.ts";
 
 const AWKWARD = [
   "=1+1",
+  "＝1＋1",
+  "－",
+  "'＠a",
   "<b>x</b>",
   "a_b%",
   "__proto__",
@@ -237,5 +240,21 @@ describe("exports", () => {
     const tikz = writeTikz(draft, model, answer.solution);
     expect(tikz).toContain("a\\_b\\%");
     expect(tikz).toContain("\\textbackslash{}input\\{a\\}");
+  });
+});
+
+describe.each([..."=+-@＝＋－＠"])("a name that starts with %s", (sign) => {
+  const name = `${sign}SUM(A1)`;
+  const draft = draftOf([{ name, initial: 1, reward: 1, actions: [{ name, cost: 0, next: [[name, "1"]] }] }]);
+
+  test("is text in a sheet", () => {
+    const cells = Papa.parse(writeSheet(draft)).data.flat();
+    expect(cells.filter((cell) => cell.includes("SUM"))).toEqual(Array(3).fill(`'${name}`));
+  });
+
+  test("is read with its guard, and without as earlier sheets have it", () => {
+    const sheet = writeSheet(draft);
+    for (const text of [sheet, sheet.replaceAll("'", "")])
+      expect(meaningOf(readText(text).draft)).toEqual(meaningOf(draft));
   });
 });

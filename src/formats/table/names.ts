@@ -1,5 +1,6 @@
-/** A spreadsheet would run these as formulas, or a reader would tidy them. */
-const needsGuard = (name: string): boolean => /^[=+\-@'\s]|\s$/.test(name) || name !== name.normalize();
+/** A spreadsheet would run these as formulas, the full-width signs in East Asian locales, or a reader would tidy them. */
+const needsGuard = (name: string): boolean =>
+  /^[=+\-@＝＋－＠'\s]|\s$/.test(name) || name !== name.normalize();
 
 /** A leading apostrophe keeps a cell as text in a spreadsheet. */
 export const guardName = (name: string): string => (needsGuard(name) ? `'${name}` : name);
