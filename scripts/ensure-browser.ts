@@ -14,7 +14,14 @@ if (!findBrowser()) {
         "apt-get update && apt-get install -y --no-install-recommends chromium fonts-dejavu-core",
       ]
     : ["Playwright's own Chromium", "npx playwright install chromium"];
-  console.log(`No Chrome or Chromium was found. Installing ${source}.`);
+  console.log(`No Chrome or Chromium that starts was found. Installing ${source}.`);
   execSync(command, { stdio: "inherit", env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } });
 }
-console.log(`Browser tests use ${findBrowser()}`);
+const browser = findBrowser();
+if (browser) console.log(`Browser tests use ${browser}`);
+else {
+  console.error(
+    "It does not start. Run `npx playwright install-deps chromium`, or set CHROME_PATH to a Chrome that does.",
+  );
+  process.exitCode = 1;
+}

@@ -1,5 +1,7 @@
+import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { chromium, type LaunchOptions } from "@playwright/test";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
@@ -12,15 +14,29 @@ const USUAL_PLACES = [
   ),
 ];
 
-function findOnPath(names: readonly string[]): string | undefined {
+const TRIAL = fileURLToPath(new URL("try-browser.mjs", import.meta.url));
+
+function onPath(names: readonly string[]): string[] {
   const folders = (process.env.PATH ?? "").split(delimiter);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name)));
 }
 
-/** CHROME_PATH, then a Chrome or Chromium that is installed, then Playwright's own. */
-export const findBrowser = (): string | undefined =>
-  process.env.CHROME_PATH ||
-  findOnPath(NAMES) ||
-  [...USUAL_PLACES, chromium.executablePath()].find(existsSync);
+/** In a process of its own, because Playwright's configuration cannot wait for a promise. */
+const launches = (path: string): boolean =>
+  spawnSync(process.execPath, [TRIAL, path], { stdio: "ignore", timeout: 60_000 }).status === 0;
+
+/** That a file is there is not enough: Ubuntu's chromium-browser may be only a note to install a snap. */
+export const firstThatLaunches = (paths: readonly string[]): string | undefined =>
+  paths.filter(existsSync).find(launches);
+
+/** CHROME_PATH, then a Chrome or Chromium that is installed and starts, then Playwright's own. */
+export function findBrowser(): string | undefined {
+  const path =
+    process.env.CHROME_PATH ||
+    firstThatLaunches([...onPath(NAMES), ...USUAL_PLACES, chromium.executablePath()]);
+  // Playwright's workers inherit this, and need not try again.
+  if (path) process.env.CHROME_PATH = path;
+  return path;
+}
 
 export const launchOptions = (): LaunchOptions => ({ executablePath: findBrowser() });
