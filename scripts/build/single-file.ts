@@ -1,13 +1,10 @@
-import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { Plugin } from "vite";
 import { LICENCES_FILE, LICENCES_ID, OFFLINE_FILE, START_LINK_ID } from "../../src/ui/files/offline-ids.ts";
-import { CHARSET, contentPolicy } from "./content-policy.ts";
+import { CHARSET, contentPolicy, hashOf } from "./content-policy.ts";
 import { licenceNotices } from "./licences.ts";
 
 const MOST_BYTES = 7_000_000;
-
-const hashOf = (text: string): string => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
 /** Folds the bundle into one HTML file. Everything goes in the head, from which the page copies itself. */
 export const singleFile = (): Plugin => ({

@@ -1,4 +1,4 @@
-import { type ReactNode, useId, useLayoutEffect, useRef } from "react";
+import { type MouseEvent, type ReactNode, useId, useLayoutEffect, useRef } from "react";
 import { IconButton } from "./Icon.tsx";
 
 interface Props {
@@ -8,8 +8,15 @@ interface Props {
   readonly children: ReactNode;
 }
 
+/** An event on the backdrop has the dialog as its target, and so has one on the dialog's padding. */
+function isOnBackdrop({ target, currentTarget, clientX, clientY }: MouseEvent): boolean {
+  const { left, right, top, bottom } = currentTarget.getBoundingClientRect();
+  return target === currentTarget && (clientX < left || clientX > right || clientY < top || clientY > bottom);
+}
+
 export function Dialog({ title, wide, onClose, children }: Props): ReactNode {
   const ref = useRef<HTMLDialogElement>(null);
+  const pressedBackdrop = useRef(false);
   const titleId = useId();
   useLayoutEffect(() => {
     const dialog = ref.current;
@@ -18,12 +25,19 @@ export function Dialog({ title, wide, onClose, children }: Props): ReactNode {
     return () => dialog?.close();
   }, []);
   return (
+    // biome-ignore lint/a11y/useKeyWithClickEvents: Escape does the same, through onCancel
     <dialog
       ref={ref}
       className={wide ? "wide" : undefined}
       aria-labelledby={titleId}
-      closedby="any"
       onCancel={onClose}
+      // WebKit lacks `closedby`. A drag that selects text may end on the backdrop, so the press must start there too.
+      onPointerDown={(event) => {
+        pressedBackdrop.current = isOnBackdrop(event);
+      }}
+      onClick={(event) => {
+        if (pressedBackdrop.current && isOnBackdrop(event)) onClose();
+      }}
     >
       <div className="dialog-head">
         <h2 id={titleId}>{title}</h2>
