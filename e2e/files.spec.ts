@@ -5,13 +5,14 @@ import { caseDraft } from "../tests/support/models.ts";
 import { meaningOf } from "../tests/support/reading.ts";
 import { highs } from "../tests/support/solve.ts";
 import { expect, test } from "./support/explorer.ts";
+import { differingPixels } from "./support/pictures.ts";
 
 const input = (name) => `tests/fixtures/inputs/${name}`;
 
 async function paste(page, text) {
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.evaluate((value) => navigator.clipboard.writeText(value), text);
-  await page.keyboard.press("Control+v");
+  await page.keyboard.press("ControlOrMeta+v");
 }
 
 test("a block from a spreadsheet fills cells from the cursor, in one undo step", async ({ app, page }) => {
@@ -156,6 +157,9 @@ test("awkward names stay text on the page and in downloads", async ({ app, page 
   await expect(app.node("<b>x</b>").locator(".name")).toHaveText("<b>x</b>");
   await app.button("Export").click();
   const svg = String(await app.download(() => app.button("Graph as SVG").click()));
+  const sheet = await app.download(() => app.button("Model as sheet (CSV)").click());
+  // Away from the page, whose policy would object to the picture's style element.
+  await page.goto("about:blank");
   const texts = await page.evaluate(
     (text) =>
       [...new DOMParser().parseFromString(text, "image/svg+xml").querySelectorAll("tspan")].map(
@@ -164,6 +168,24 @@ test("awkward names stay text on the page and in downloads", async ({ app, page 
     svg,
   );
   expect(texts).toEqual(expect.arrayContaining(["<b>x</b>", "__proto__", "=1+1"]));
-  const sheet = await app.download(() => app.button("Model as sheet (CSV)").click());
   expect(meaningOf(readBytes(sheet).draft)).toEqual(meaningOf(caseDraft("awkward-names")));
 });
+
+for (const file of ["index.html", "offline.html"]) {
+  test(`pictures from ${file} carry their font`, async ({ app, page, context }) => {
+    await page.goto(`/${file}`);
+    await expect(app.answer).toContainText("Proved optimal");
+    await app.button("Export").click();
+    const viewer = await context.newPage();
+    for (const chart of ["Graph", "Curve"]) {
+      const svg = String(await app.download(() => app.button(`${chart} as SVG`).click()));
+      const png = await app.download(() => app.button(`${chart} as PNG`).click());
+      await viewer.setContent(svg);
+      const faces = await viewer.evaluate(async () =>
+        [...(await document.fonts.ready)].map(({ family, status }) => `${family} ${status}`),
+      );
+      expect(faces).toEqual(["Inter loaded", "Inter loaded"]);
+      expect(await viewer.evaluate(differingPixels, { svg, png: png.toString("base64") })).toBe(0);
+    }
+  });
+}

@@ -13,8 +13,9 @@ import { shorten } from "../shared/text.ts";
 import { download } from "./download.ts";
 import { reportingFailure } from "./incoming.ts";
 import { downloadOffline } from "./offline-copy.ts";
+import { asPng } from "./png.ts";
 import { saveModel } from "./save-model.ts";
-import { asPng, type Standalone, standaloneSvg } from "./standalone-svg.tsx";
+import { type Standalone, standaloneSvg } from "./standalone-svg.tsx";
 import "./files.css";
 
 const CURVE_LEGEND: LegendItem[] = [

@@ -2,11 +2,13 @@ import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { type LegendItem, LegendRows, layOutLegend } from "../shared/LegendRows.tsx";
 import { shorten } from "../shared/text.ts";
+import { FONT_STYLE } from "./embedded-font.ts";
 
 const SVG = "http://www.w3.org/2000/svg";
 const MARGIN = 12;
 const CAPTION_HEIGHT = 22;
-const PNG_SCALE = 4;
+/** Above this line there is only the caption. */
+export const CAPTION_BOTTOM = MARGIN + CAPTION_HEIGHT;
 
 const SHAPE_STYLES = [
   "fill",
@@ -71,6 +73,7 @@ export function standaloneSvg(
         height={height}
         viewBox={`${-MARGIN} ${-MARGIN} ${width} ${height}`}
         fontFamily="Inter, Helvetica, Arial, sans-serif"
+        textRendering="geometricPrecision"
       >
         <title>{caption}</title>
         <rect x={-MARGIN} y={-MARGIN} width={width} height={height} fill="white" />
@@ -92,16 +95,10 @@ export function standaloneSvg(
   // XML allows no control characters, even escaped.
   const text = new XMLSerializer()
     .serializeToString(root)
-    .replace(/[^\P{Cc}\n\t]|\p{Cs}|[\ufffe\uffff]/gu, "\ufffd");
+    .replace(/[^\P{Cc}\n\t]|\p{Cs}|[\ufffe\uffff]/gu, "\ufffd")
+    // Added as text, since the page's content policy forbids a style element.
+    .replace("</title>", `</title>${FONT_STYLE}`);
   react.unmount();
   stage.remove();
   return { text, width, height };
-}
-
-export async function asPng({ text, width, height }: Standalone): Promise<Blob> {
-  const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(text)}` });
-  await image.decode();
-  const canvas = new OffscreenCanvas(width * PNG_SCALE, height * PNG_SCALE);
-  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return canvas.convertToBlob({ type: "image/png" });
 }
