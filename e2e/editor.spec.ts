@@ -4,7 +4,7 @@ import { supremum } from "../tests/support/oracle.ts";
 import { centreOf, expect, test } from "./support/explorer.ts";
 
 async function glpkValueOfSaved(app) {
-  const { draft } = readText(String(await app.download(() => app.page.keyboard.press("Control+s"))));
+  const { draft } = readText(String(await app.download(() => app.page.keyboard.press("ControlOrMeta+s"))));
   return supremum(modelOf(draft), exact(draft.alpha));
 }
 
@@ -63,7 +63,7 @@ test("dragging a probability rebalances its row, in one undo step", async ({ app
   for (const [k, text] of ["0.6", "0.15", "0.2", "0.05"].entries())
     await expect(app.cell(3, k + 1)).toHaveValue(text);
   await app.expectValue(await glpkValueOfSaved(app));
-  await page.keyboard.press("Control+z");
+  await page.keyboard.press("ControlOrMeta+z");
   await app.expectValue(47 / 15);
   await expect(app.button("Undo")).toBeDisabled();
   await app.button("Redo").click();

@@ -35,7 +35,7 @@ test("at 200 states the model can be solved, searched, edited and read in every 
     .getByRole("button", { name: `${Number(target) + 1}`, exact: true })
     .click();
   await expect(app.cell(173, Number(target) + 1)).toBeFocused();
-  await page.keyboard.press("Control+ArrowLeft");
+  await page.keyboard.press("ControlOrMeta+ArrowLeft");
   await app.field("Reward r of 173").fill("50");
   await app.expectValue(supremum(modelOf(setCell(draft, 172, "a", "reward", "50")), exact(2)), 8);
 

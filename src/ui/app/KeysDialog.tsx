@@ -2,6 +2,7 @@ import { type ReactNode, useState } from "react";
 import { closeDialog } from "../../store/dialog.ts";
 import { fetchText } from "../files/offline-copy.ts";
 import { LICENCES_FILE, LICENCES_ID } from "../files/offline-ids.ts";
+import { IS_APPLE, withCommandKey } from "../shared/command-key.ts";
 import { Dialog } from "../shared/Dialog.tsx";
 import "./keys.css";
 
@@ -10,8 +11,8 @@ const KEYS: Readonly<Record<string, readonly (readonly [keys: string, effect: st
     ["P", "Present, or stop presenting"],
     ["H", "Hide or show the answer"],
     ["?", "This list"],
-    ["Ctrl+Z, Ctrl+Y", "Undo, redo (⌘ on a Mac)"],
-    ["Ctrl+S", "Save the model"],
+    [`${withCommandKey("Z")}, ${withCommandKey(IS_APPLE ? "Shift+Z" : "Y")}`, "Undo, redo"],
+    [withCommandKey("S"), "Save the model"],
   ],
   "Presenting, or in a lesson": [
     ["→, Page Down", "Next corner or lesson step"],
@@ -33,7 +34,7 @@ const KEYS: Readonly<Record<string, readonly (readonly [keys: string, effect: st
     ["Enter, Delete", "Edit or delete the state"],
     ["Double click", "Edit a state or a move, or add a state"],
     ["Shift+drag", "Draw a move"],
-    ["Ctrl+wheel", "Zoom"],
+    [withCommandKey("wheel"), "Zoom"],
   ],
 };
 

@@ -5,10 +5,15 @@ import { closeDialog } from "../../store/dialog.ts";
 import { currentDraft } from "../../store/document.ts";
 import { useLesson } from "../../store/lesson.ts";
 import { viewParameters } from "../../store/link-view.ts";
+import { SaveButton } from "../app/Boundary.tsx";
+import { withCommandKey } from "../shared/command-key.ts";
 import { Dialog } from "../shared/Dialog.tsx";
 import "./files.css";
 
-const LONG_LINK = 8000;
+/** Some mail programs cut a link near 2,000 characters. */
+const LONG_LINK = 1900;
+/** Chromium opens nothing longer. */
+const LONGEST_URL = 2 * 1024 * 1024;
 
 function Copyable({ label, text }: { label: string; text: string }): ReactNode {
   const id = useId();
@@ -20,7 +25,7 @@ function Copyable({ label, text }: { label: string; text: string }): ReactNode {
       await navigator.clipboard.writeText(text);
       setStatus("Copied.");
     } catch {
-      setStatus("The browser would not copy it. It is selected: press Ctrl+C.");
+      setStatus(`The browser would not copy it. It is selected: press ${withCommandKey("C")}.`);
     }
   }
   return (
@@ -44,6 +49,54 @@ function Copyable({ label, text }: { label: string; text: string }): ReactNode {
   );
 }
 
+function FileInstead({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <p className="caution">
+      {children} <SaveButton />
+    </p>
+  );
+}
+
+function Links({ fragment, isLesson }: { fragment: string; isLesson: boolean }): ReactNode {
+  const page = location.href.split(/[?#]/)[0];
+  const [link, embedded] = [`${page}#${fragment}`, `${page}?embed#${fragment}`];
+  if (embedded.length > LONGEST_URL) {
+    return (
+      <FileInstead>
+        This model is too large to link to or embed: Chrome and Edge do not open an address of{" "}
+        {formatCount(link.length)} characters. Send it as a file.
+      </FileInstead>
+    );
+  }
+  const isLocal = location.protocol === "file:" || ["localhost", "127.0.0.1"].includes(location.hostname);
+  return (
+    <>
+      <p className="quiet">
+        {isLesson
+          ? "The link opens this step of the lesson."
+          : "The link holds the model, its layout, α and the open view. Nothing is sent to a server."}
+      </p>
+      <Copyable label="Link" text={link} />
+      <Copyable
+        label="Embed in a course page"
+        text={`<iframe src="${embedded.replaceAll("&", "&amp;")}" title="Stopping Explorer" width="100%" height="600"></iframe>`}
+      />
+      {isLocal && (
+        <p className="caution">
+          This page runs on your own computer, so the link works only there. For a class, host the page, or
+          send the offline copy from Export.
+        </p>
+      )}
+      {link.length > LONG_LINK && (
+        <FileInstead>
+          At {formatCount(link.length)} characters, mail and chat programs may cut this link off. A file is
+          safer.
+        </FileInstead>
+      )}
+    </>
+  );
+}
+
 export default function ShareDialog(): ReactNode {
   const { lesson } = useLesson();
   const [fragment, setFragment] = useState<string | null>(null);
@@ -51,34 +104,9 @@ export default function ShareDialog(): ReactNode {
     if (lesson) setFragment(`lesson=${lesson.id}&step=${lesson.step + 1}`);
     else void writeLink(currentDraft(), viewParameters()).then(setFragment);
   }, [lesson]);
-  const page = location.href.split(/[?#]/)[0];
-  const isLocal = location.protocol === "file:" || ["localhost", "127.0.0.1"].includes(location.hostname);
   return (
     <Dialog title="Share" onClose={closeDialog}>
-      <p className="quiet">
-        {lesson
-          ? "The link opens this step of the lesson."
-          : "The link holds the model, its layout, α and the open view. Nothing is sent to a server."}
-      </p>
-      {fragment && <Copyable label="Link" text={`${page}#${fragment}`} />}
-      {fragment && (
-        <Copyable
-          label="Embed in a course page"
-          text={`<iframe src="${page}?embed#${fragment.replaceAll("&", "&amp;")}" title="Stopping Explorer" width="100%" height="600"></iframe>`}
-        />
-      )}
-      {isLocal && (
-        <p className="caution">
-          This page runs on your own computer, so the link works only there. For a class, host the page, or
-          send the offline copy from Export.
-        </p>
-      )}
-      {fragment && fragment.length > LONG_LINK && (
-        <p className="caution">
-          At {formatCount(fragment.length)} characters, mail and chat programs may cut this link off. A file
-          from Export is safer.
-        </p>
-      )}
+      {fragment && <Links fragment={fragment} isLesson={Boolean(lesson)} />}
     </Dialog>
   );
 }
