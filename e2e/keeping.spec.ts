@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { denseModel } from "./support/dense-model.ts";
 import { casePath, centreOf, expect, explorerOn, openCard, test } from "./support/explorer.ts";
 
 async function shareLink(app) {
@@ -132,9 +133,69 @@ for (const [message, cause] of Object.entries(TROUBLES)) {
     await app.field("Model name").fill("Unsaved");
     await expect(page.getByRole("alert").filter({ hasText: message })).toBeVisible();
     await app.expectValue(47 / 15);
-    expect(JSON.parse(await app.download(() => page.keyboard.press("Control+s"))).name).toBe("Unsaved");
+    expect(JSON.parse(await app.download(() => page.keyboard.press("ControlOrMeta+s"))).name).toBe("Unsaved");
   });
 }
+
+async function openDense(app, name, ...shape) {
+  await app.openText(`${name}.json`, denseModel(name, ...shape));
+  await expect(app.field("Model name")).toHaveValue(name, { timeout: 60_000 });
+}
+
+async function expectRecent(app, names) {
+  await app.button("Open").click();
+  await expect(app.page.getByRole("list", { name: "Recent models" }).locator("b")).toHaveText(names);
+  await app.button("Close").click();
+}
+
+test("in full storage, models that were only opened make room for work, oldest first", async ({
+  app,
+  page,
+}) => {
+  await app.field("Model name").fill("Earlier work");
+  for (const name of ["first", "second", "third"]) await openDense(app, name, 20);
+  await expectRecent(app, ["third", "second", "first", "Earlier work"]);
+  await page.evaluate(TROUBLES["storage is full"]);
+  await openCard(page, "Examples", "Selling a house");
+  await app.field("Model name").fill("Later work");
+  await expectRecent(app, ["Later work", "third", "second", "Earlier work"]);
+  await expect(page.getByText("storage is full")).toHaveCount(0);
+
+  await openDense(app, "too large", 60);
+  await expect(page.getByText("lost when you close this tab")).toBeVisible();
+  await expectRecent(app, ["Later work", "third", "second", "Earlier work"]);
+  await page.reload();
+  await expect(app.field("Model name")).toHaveValue("too large");
+});
+
+test("with no storage at all, the warning names a reload too", async ({ page }) => {
+  await page.addInitScript(TROUBLES["storage is blocked"]);
+  await page.goto("/");
+  await expect(page.getByText("lost when you reload or close this tab")).toBeVisible();
+});
+
+test("a link that mail may cut has a warning, and one that cannot open gives way to the file", async ({
+  app,
+  page,
+}) => {
+  const dialog = page.getByRole("dialog");
+  await shareLink(app);
+  await expect(dialog).not.toContainText("cut this link off");
+  await app.button("Close").click();
+
+  await openDense(app, "long", 16);
+  const { length } = await shareLink(app);
+  expect(length).toBeLessThan(3000);
+  await expect(dialog).toContainText(`At ${length.toLocaleString("en")} characters`);
+  await app.button("Close").click();
+
+  await openDense(app, "huge", 250, 60);
+  await app.button("Share").click();
+  await expect(dialog).toContainText("too large to link to or embed");
+  await expect(dialog.getByRole("textbox")).toHaveCount(0);
+  const file = await app.download(() => dialog.getByRole("button", { name: "Save the model" }).click());
+  expect(JSON.parse(file).states).toHaveLength(250);
+});
 
 test("a view that fails leaves the others working, and offers to save", async ({ page }) => {
   await page.route("**/ProgramPanel*", (route) => route.abort());

@@ -5,7 +5,15 @@ import { withPositions } from "../model/layout.ts";
 import { newKey, type Snapshot, useDocument } from "./document.ts";
 import { openOwn, useLesson } from "./lesson.ts";
 import { tell } from "./messages.ts";
-import { forgetTabModel, isTaken, storedModels, storeModel, storeTabModel, tabModel } from "./storage.ts";
+import {
+  forgetTabModel,
+  isStorageFull,
+  isTaken,
+  storedModels,
+  storeModel,
+  storeTabModel,
+  tabModel,
+} from "./storage.ts";
 
 const SAVE_DELAY_MS = 300;
 
@@ -16,19 +24,28 @@ const listed = new Set<string>();
 
 let pending: Snapshot | null = null;
 let timer: ReturnType<typeof setTimeout> | undefined;
-let warned = false;
+let lastWarning = "";
+/** Whether this tab's own copy is in place, so that a reload loses nothing. */
+let survivesReload = true;
 let keeping = false;
 
 function warn(error: unknown): void {
-  if (warned) return;
-  warned = true;
-  const cause =
-    error instanceof DOMException && error.name === "QuotaExceededError"
-      ? "Browser storage is full"
-      : "Browser storage is blocked";
-  tell("error", `${cause}, so your work will not survive a reload. Save the model as a file to keep it.`, {
-    offerSave: true,
-  });
+  const cause = isStorageFull(error) ? "full" : "blocked";
+  const loss = survivesReload ? "close" : "reload or close";
+  const warning = `Browser storage is ${cause}, so your work will be lost when you ${loss} this tab. Save the model as a file to keep it.`;
+  if (warning !== lastWarning) tell("error", warning, { offerSave: true });
+  lastWarning = warning;
+}
+
+function keepInTab(model: StoredModel): void {
+  try {
+    // Removed first: if the new copy does not fit, a reload must not bring back an older one unannounced.
+    forgetTabModel();
+    storeTabModel(model);
+    survivesReload = true;
+  } catch {
+    survivesReload = false;
+  }
 }
 
 const unsaved = (draft: Draft): StoredModel => ({
@@ -61,19 +78,14 @@ function saveNow(): void {
       const next = { ...model, slot: taken ? newKey() : before.slot, revision: newKey() };
       storeModel(next);
       model = next;
-      warned = false;
+      lastWarning = "";
     }
+    keepInTab(model);
   } catch (error) {
+    keepInTab(model);
     warn(error);
   }
   saved.set(key, model);
-  try {
-    // Removed first: if the new copy does not fit, a reload must not bring back an older one unannounced.
-    forgetTabModel();
-    storeTabModel(model);
-  } catch (error) {
-    warn(error);
-  }
 }
 
 function adopt(model: StoredModel): void {
@@ -117,8 +129,8 @@ function restore(): boolean {
   let own: ReturnType<typeof tabModel> = null;
   try {
     own = tabModel();
-  } catch (error) {
-    warn(error);
+  } catch {
+    survivesReload = false;
   }
   if (own === "damaged")
     tell("error", "This tab’s saved model could not be read. The latest one that could is shown.");

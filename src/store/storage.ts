@@ -35,9 +35,35 @@ export function isTaken(slot: string, revision: string): boolean {
   return text !== null && !text.includes(`"revision":${JSON.stringify(revision)}`);
 }
 
+export const isStorageFull = (error: unknown): boolean =>
+  error instanceof DOMException && error.name === "QuotaExceededError";
+
+function fits(key: string, text: string): boolean {
+  try {
+    localStorage.setItem(key, text);
+    return true;
+  } catch (error) {
+    if (isStorageFull(error)) return false;
+    throw error;
+  }
+}
+
+/** Models that were only opened give up their room, oldest first. They get it back if it was not enough. */
+function storeEvicting(model: StoredModel): void {
+  const [key, text] = [MODEL_PREFIX + model.slot, JSON.stringify(model)];
+  if (fits(key, text)) return;
+  const spare = storedModels().models.filter(({ edited, slot }) => !edited && slot !== model.slot);
+  for (const { slot } of spare.toReversed()) {
+    forgetModel(slot);
+    if (fits(key, text)) return;
+  }
+  for (const evicted of spare) fits(MODEL_PREFIX + evicted.slot, JSON.stringify(evicted));
+  throw new DOMException("The model does not fit.", "QuotaExceededError");
+}
+
 export function storeModel(model: StoredModel): void {
   const isNew = localStorage.getItem(MODEL_PREFIX + model.slot) === null;
-  localStorage.setItem(MODEL_PREFIX + model.slot, JSON.stringify(model));
+  storeEvicting(model);
   if (!isNew) return;
   const { models } = storedModels();
   const surplus = [
