@@ -15,7 +15,7 @@ import { currentDraft } from "../../store/document.ts";
 import { setView, useView } from "../../store/view.ts";
 import { Spacer } from "../shared/StateTable.tsx";
 import { textWidth } from "../shared/text.ts";
-import { useSize } from "../shared/use-size.ts";
+import { BASE_FONT_PX, useSize } from "../shared/use-size.ts";
 import { useWindow } from "../shared/use-window.ts";
 import type { CellEvents } from "./Cell.tsx";
 import { type Cursor, cursorAfter } from "./cursor.ts";
@@ -36,16 +36,17 @@ interface Props {
 }
 
 const HEAD_PX = 42;
+const USUAL_FONT_PX = 13;
 const SAMPLED_ROWS = 40;
 const PRINTABLE_STATES = 12;
 
-function columnWidths(states: readonly DraftState[], action: string): ColumnWidths {
+function columnWidths(states: readonly DraftState[], action: string, fontPx: number): ColumnWidths {
   const sample = states.slice(0, SAMPLED_ROWS);
   const fit = (texts: string[], least: number, most: number): number =>
     Math.ceil(
       Math.min(
-        most,
-        texts.reduce((widest, text) => Math.max(widest, textWidth(text, 13) + 8), least),
+        (most * fontPx) / USUAL_FONT_PX,
+        texts.reduce((widest, text) => Math.max(widest, textWidth(text, fontPx) + 8), least),
       ),
     );
   const names = sample.map((state) => state.name);
@@ -82,7 +83,9 @@ function reveal(scroller: HTMLElement, { row, column }: Cursor, widths: ColumnWi
 
 export function Grid({ states, action, cursor, onCursor, ref }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
-  const widths = useMemo(() => columnWidths(states, action), [states, action]);
+  const size = useSize(scroller);
+  const fontPx = size.pixelsPerUnit * BASE_FONT_PX;
+  const widths = useMemo(() => columnWidths(states, action, fontPx), [states, action, fontPx]);
   const rows = useWindow(scroller, "rows", states.length, ROW_PX);
   const targets = useWindow(scroller, "columns", states.length, widths.target, { leadPx: 3 * widths.amount });
   const latestWidths = useRef(widths);
@@ -139,7 +142,7 @@ export function Grid({ states, action, cursor, onCursor, ref }: Props): ReactNod
 
   const { problems } = validate(states);
   const width = widths.name + 3 * widths.amount + states.length * widths.target + widths.total;
-  const room = useSize(scroller).width;
+  const room = size.width * size.pixelsPerUnit;
   const stopRow = rows.indices.includes(cursor.row) ? cursor.row : rows.start;
   const stopColumn =
     cursor.column < FIXED_FIELDS.length || targets.indices.includes(cursor.column - FIXED_FIELDS.length)

@@ -1,6 +1,6 @@
 import { type CSSProperties, type RefObject, useLayoutEffect, useState } from "react";
 
-const BASE_FONT_PX = 14;
+export const BASE_FONT_PX = 14;
 
 /** In chart units, which are pixels at the usual font size. Larger type in CSS enlarges a whole chart. */
 export interface Size {
