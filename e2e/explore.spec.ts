@@ -1,3 +1,4 @@
+import { stopRgb } from "../src/ui/shared/stop-colour.ts";
 import { centreOf, expect, test } from "./support/explorer.ts";
 
 test("opens on the paper's example, solved, with everything in view", async ({ app, page }) => {
@@ -129,4 +130,23 @@ test("nodes can be dragged, and the graph zoomed and fitted", async ({ app }) =>
   expect((await disc("3")).x).toBeGreaterThan(three.x + 20);
   await app.button("Fit").click();
   expect((await disc("3")).x).toBeCloseTo(three.x, 0);
+});
+
+test("the strips show the random walk's coin between its corners at 3 and 4", async ({ app, page }) => {
+  await page.goto("/#example=random-walk&alpha=3.5");
+  await app.expectStop("1", 0.4);
+  const names = await page.locator(".node").evaluateAll((nodes) => nodes.map((node) => node.dataset.state));
+  const across = 2.5 / (Number(await app.slider.getAttribute("max")) - 1);
+  const colourAt = (name, down) =>
+    page
+      .getByTestId("strips")
+      .evaluate(
+        (canvas, [x, y]) => [
+          ...canvas.getContext("2d").getImageData(x * canvas.width, y * canvas.height, 1, 1).data,
+        ],
+        [across, (names.indexOf(name) + down) / names.length],
+      );
+  const near = ({ r, g, b }) => [r, g, b, 255].map((channel) => expect.closeTo(channel, -1.2));
+  expect(await colourAt("1", 0.3)).toEqual(near(stopRgb(0.4)));
+  expect(await colourAt("0", 0.3)).toEqual(near(stopRgb(1)));
 });

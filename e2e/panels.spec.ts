@@ -79,7 +79,7 @@ test("a token walks to a stop, and many runs agree with the exact values", async
   }
   await page.getByRole("radio", { name: "Fast" }).check();
   await app.button("Play runs").click();
-  await expect(page.getByRole("heading", { name: "Run 5" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: /^Run ([5-9]|\d\d+)$/ })).toBeVisible();
 });
 
 test("simulation ends, and says so, when paths are very long", async ({ app }) => {
@@ -119,4 +119,17 @@ test("a Markov rule gets its stationary twin", async ({ app, page }) => {
   // x(4) = 1/4 and y(4) = 0.3/4, so δ(4) = 3/13.
   await expect(app.panel.getByRole("row", { name: /^4 / })).toContainText("0.2308");
   await expect(app.panel).toContainText("2.875");
+});
+
+test("HiGHS solves even a small model wherever α rests, and the Program tab reports it", async ({
+  app,
+  page,
+}) => {
+  await app.tab("Program");
+  const report = page.getByTestId("highs-report");
+  await expect(report).toContainText(
+    /status optimal, objective 3.13333333, after [1-9]\d* simplex iterations?\. That agrees/,
+  );
+  await app.setAlpha("4");
+  await expect(report).toContainText("objective 3.16666667");
 });

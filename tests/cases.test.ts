@@ -4,7 +4,7 @@ import { floats } from "../src/model/field.ts";
 import { fractionText } from "../src/model/number-text.ts";
 import { toNumber } from "../src/model/rational.ts";
 import { cornersOf } from "../src/solver/curve.ts";
-import { floatSolutionAt } from "../src/solver/curves.ts";
+import { floatAnswerAt } from "../src/solver/curves.ts";
 import { loadProgram } from "../src/solver/highs.ts";
 import { caseDraft, cases, exact, modelOf } from "./support/models.ts";
 import { fraction, replaySolution } from "./support/oracle.ts";
@@ -42,7 +42,7 @@ describe.each(cases)("$name", ({ name, expected }) => {
   test("has them in floats alone, as a model too large for fractions would", () => {
     const curve = inFloatsOnly(model);
     for (const { alpha, value, attained } of expected.solutions) {
-      const solution = floatSolutionAt(model, curve, toNumber(exact(alpha)));
+      const solution = floatAnswerAt(model, curve, toNumber(exact(alpha))).solution;
       expectNear(solution.value, value);
       expect(solution.attained).toBe(attained);
       expect(replayAgrees(model, solution)).toBe(true);

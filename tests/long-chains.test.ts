@@ -8,10 +8,11 @@ import { writeJson } from "../src/formats/write-json.ts";
 import { floats } from "../src/model/field.ts";
 import { toNumber } from "../src/model/rational.ts";
 import { cornersOf, reachOf } from "../src/solver/curve.ts";
-import { floatSolutionAt } from "../src/solver/curves.ts";
+import { floatAnswerAt } from "../src/solver/curves.ts";
 import { queueStates, ruinStates } from "./support/chains.ts";
 import { cli } from "./support/cli.ts";
 import { draftOf, exact, fixture, modelOf, runs } from "./support/models.ts";
+import { replay } from "./support/oracle.ts";
 import { inFloatsOnly, solve } from "./support/solve.ts";
 
 const float = (value) => {
@@ -96,6 +97,20 @@ test("a coin too lopsided for δ to show is said by its rare side", () => {
   );
 });
 
+test.each([12, 30])("the JSON's time is that of the δ it prints, for a queue that starts at %d", (start) => {
+  const states = queueStates(35, 10, [[1]], { start });
+  const [solution] = JSON.parse(
+    cli(["solve", "-", "--json"], writeJson(draftOf(states, "50"))).stdout,
+  ).solutions;
+  const go = solution.states.map(({ stop }) => [
+    new Fraction(BigInt((1 - (stop ?? 1)) * 2 ** 53), 2n ** 53n),
+  ]);
+  const { time, value } = replay(modelOf(states), go);
+  expectNear(solution.expectedTime, float(time));
+  expectNear(solution.value, float(value), 1e-14);
+  expect(time.lte(50)).toBe(true);
+});
+
 test("where ups and downs cancel beyond floats, fractions carry the curve past 1e9", () => {
   // The queue again, with each change in i² paid on the way.
   const cost = (i) => (i === 0 ? "-1/10" : `${16 * i - 10}/10`);
@@ -135,7 +150,7 @@ test("on drifting chains, floats agree with fractions for as far as they claim t
       for (const { alpha, value } of cornersOf(floats, rough.rounded))
         expectNear(value, trueValue(alpha), 1e-8);
       for (const alpha of [2, 50, 1e4, 1e9].filter((within) => within < reach)) {
-        const solution = floatSolutionAt(model, rough, alpha);
+        const solution = floatAnswerAt(model, rough, alpha).solution;
         expectNear(solution.value, trueValue(alpha), 1e-8);
         expect(replayAgrees(model, solution)).toBe(true);
       }

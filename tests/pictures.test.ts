@@ -4,10 +4,10 @@ import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { expect, test, vi } from "vitest";
 import { curvesOf } from "../src/analysis/answer-key.ts";
-import { ruleAlong } from "../src/analysis/rule-along.ts";
 import { describeRule } from "../src/analysis/words.ts";
 import { exampleById } from "../src/model/examples/catalogue.ts";
 import { randomModel } from "../src/model/examples/random-model.ts";
+import { outlineAfter } from "../src/solver/curves.ts";
 import { cornersIn, showAt, useResults } from "../src/store/results.ts";
 import { paintStrips } from "../src/ui/curve/paint-strips.ts";
 import { Picture } from "../src/ui/graph/Picture.tsx";
@@ -33,7 +33,10 @@ vi.mock("../src/ui/shared/use-window.ts", () => ({
 
 function strips(model, curves, alphas, height) {
   const pixels = { width: alphas.length, height, data: new Uint8ClampedArray(4 * alphas.length * height) };
-  paintStrips(pixels, ruleAlong(model, curves, alphas));
+  paintStrips(
+    pixels,
+    alphas.map((alpha) => outlineAfter(model, curves, alpha)),
+  );
   const channels = (x, y) => [...pixels.data.subarray(4 * (y * pixels.width + x)).subarray(0, 4)];
   return (x) => Array.from({ length: height }, (_, y) => channels(x, y));
 }
@@ -62,11 +65,14 @@ function expectGraph(draft, { states }) {
   const nodes = renderToStaticMarkup(createElement("svg", null, createElement(Picture, { scene })))
     .split('<g class="node')
     .slice(1);
-  expect(nodes.map((node) => [/data-stop="(.*?)"/.exec(node)[1], node.includes('class="coin"')])).toEqual(
-    states.map(({ stopProbability, randomises }) => [String(stopProbability ?? ""), randomises]),
+  expect(
+    nodes.map((node) => [Number(/data-stop="(.*?)"/.exec(node)[1] || -1), node.includes('class="coin"')]),
+  ).toEqual(
+    states.map(({ stopProbability, randomises }) => [expect.closeTo(stopProbability ?? -1, 10), randomises]),
   );
   for (const [i, { stopProbability }] of states.entries())
-    if (stopProbability !== null) expect(nodes[i]).toContain(`fill:${stopColour(stopProbability)}`);
+    if (stopProbability !== null)
+      expect(looksLike(opaque(/fill:(rgb\(.*?\))/.exec(nodes[i])[1]), stopProbability)).toBe(true);
 }
 
 const numberIn = (text) =>
@@ -96,8 +102,8 @@ function expectListed(texts, names) {
   expect(names).toEqual(expect.arrayContaining(listed.filter(Boolean)));
 }
 
-function expectSentence(model, solution) {
-  const sentences = describeRule(model, solution);
+function expectSentence(model, { solution, outline }) {
+  const sentences = describeRule(model, outline);
   const said = (kind) => sentences.filter((sentence) => sentence.kind === kind).map(({ text }) => text);
   const where = (stop) =>
     model.states.flatMap(({ name }, i) =>
@@ -111,7 +117,7 @@ function expectSentence(model, solution) {
   expect(said("randomise")).toHaveLength(Number(coin >= 0));
   if (coin < 0) return;
   expect(said("randomise")[0]).toContain(`In ${model.states[coin].name},`);
-  const [, stop = "0"] = /stop with probability (.*?),/.exec(said("randomise")[0]) ?? [];
+  const [, stop = "0"] = /stop with probability (.*?)(?:,|\.$)/.exec(said("randomise")[0]) ?? [];
   expect(numberIn(stop)).toBeCloseTo(solution.states[coin].stopProbability, 2);
 }
 
@@ -143,7 +149,7 @@ test("strips, graph, table and sentence agree with the solution, on corners and 
         expect(now.alphaText).toBe(text);
         expectGraph(draft, now.solution);
         expectTable(now);
-        expectSentence(model, now.solution);
+        expectSentence(model, now);
         return now;
       });
       const column = strips(

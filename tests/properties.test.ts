@@ -5,7 +5,7 @@ import { floats } from "../src/model/field.ts";
 import { fractionText } from "../src/model/number-text.ts";
 import { toNumber } from "../src/model/rational.ts";
 import { cornersOf } from "../src/solver/curve.ts";
-import { floatSolutionAt } from "../src/solver/curves.ts";
+import { floatAnswerAt } from "../src/solver/curves.ts";
 import { alphas, modelOf, runs, tiedStates } from "./support/models.ts";
 import { deterministicOutcomes, fraction, isAttained, replaySolution, supremum } from "./support/oracle.ts";
 import { inFloatsOnly, solve } from "./support/solve.ts";
@@ -137,7 +137,7 @@ test.each(["e0", "e-9", "e12"])("floats alone find the same curve, in units of 1
       expect(cornersOf(floats, curve.rounded).map((corner) => corner.alpha)).toEqual(
         corners.map((c) => expect.closeTo(c.alpha, 7)),
       );
-      const solution = floatSolutionAt(model, curve, toNumber(alpha));
+      const solution = floatAnswerAt(model, curve, toNumber(alpha)).solution;
       expect(solution.value / Number(`1${unit}`)).toBeCloseTo(
         answers[0].solution.value / Number(`1${unit}`),
         9,

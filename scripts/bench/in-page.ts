@@ -25,7 +25,7 @@ export async function editRepeatedly({
   pauseMs: number;
   firstReward?: number;
 }): Promise<{ ms: number; frames: number }[]> {
-  const input = document.querySelector('[aria-label="Reward r of 1"]') as HTMLInputElement;
+  const input = document.querySelector('[aria-label^="Reward r of"]') as HTMLInputElement;
   const value = (): string | null | undefined =>
     document.querySelector('[data-testid="optimal-value"]')?.getAttribute("data-value");
   const type = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value")?.set;
@@ -37,7 +37,10 @@ export async function editRepeatedly({
     type?.call(input, String(firstReward + (edit % 50) / 10));
     input.dispatchEvent(new Event("input", { bubbles: true }));
     input.dispatchEvent(new Event("focusout", { bubbles: true }));
-    while (value() === before) await new Promise(requestAnimationFrame);
+    while (value() === before) {
+      if (performance.now() - start > 20_000) throw new Error("An edit did not change the value.");
+      await new Promise(requestAnimationFrame);
+    }
     // A timer set during a frame fires once that frame has been drawn.
     await new Promise((done) => setTimeout(done));
     const ms = performance.now() - start;

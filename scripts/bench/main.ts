@@ -7,4 +7,4 @@ const only = process.argv[2];
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
 if (!only || only === "solver") await benchSolver();
 if (!only || only === "courses") await benchCourses();
-if (!only || only === "page") await benchPage(!only);
+if (!only || only === "page") await benchPage(!only, process.argv[3]);

@@ -6,6 +6,7 @@ import { writeJson } from "../../src/formats/write-json.ts";
 import type { Draft } from "../../src/model/draft.ts";
 import { launchOptions } from "../find-browser.ts";
 import { servePage } from "../served-page.ts";
+import { binomialTree, fairWalk, slipperyGrid } from "./course-models.ts";
 import { editRepeatedly, longestTask, recordFrames } from "./in-page.ts";
 import { benchDraft, figure, middle, printTable } from "./shared.ts";
 
@@ -99,8 +100,9 @@ async function measure(
   const blocked = page.evaluate(longestTask);
   await load(page, draft);
   const frames = await dragFrames(page);
-  // The best reward of all, so that every edit changes the value.
-  const firstReward = 1 + Math.max(...draft.states.map(({ reward }) => Math.ceil(Number(reward))));
+  // The first state gets the best reward of all, by enough that the rule goes there however far it is from the start.
+  const best = Math.max(...draft.states.map(({ reward }) => Math.ceil(Number(reward))));
+  const firstReward = 1 + best * (draft.states[0].initial === "0" ? 1e4 : 1);
   const edits = await page.evaluate(
     editRepeatedly,
     draft.states.length > 20
@@ -137,10 +139,11 @@ async function growth(page: Page, browser: Browser): Promise<Record<string, stri
   return rows;
 }
 
-export async function benchPage(withGrowth: boolean): Promise<void> {
+/** `only` picks the models whose label holds that text. */
+export async function benchPage(withGrowth: boolean, only = ""): Promise<void> {
   const { url, stop } = await servePage();
   try {
-    const models: [string, Draft][] = [4, 20, 200, 1000].map((states) => [
+    const models: [string, Draft][] = [4, 20, 200, 1000, 2000].map((states) => [
       `${figure(states)} states`,
       benchDraft(states),
     ]);
@@ -148,8 +151,10 @@ export async function benchPage(withGrowth: boolean): Promise<void> {
       "Dense die, 100 states",
       readBytes(readFileSync("tests/fixtures/cases/die-100.json")).draft,
     ]);
+    for (const draft of [binomialTree, slipperyGrid, fairWalk].map((build) => build(2000)))
+      models.push([`${draft.name}, ${figure(draft.states.length)} states`, draft]);
     const rows = [];
-    for (const [label, draft] of models)
+    for (const [label, draft] of models.filter(([name]) => name.includes(only)))
       rows.push(await onFreshPage(url, (page, browser) => measure(page, browser, label, draft)));
     printTable("Chromium at 1366×768", rows);
     if (withGrowth) printTable("Memory over many edits, at 20 states", await onFreshPage(url, growth));

@@ -5,7 +5,7 @@ import { inFloats, type Model } from "../../src/model/model.ts";
 import { ratio, toNumber } from "../../src/model/rational.ts";
 import { chainOf } from "../../src/solver/chain.ts";
 import { reachOf } from "../../src/solver/curve.ts";
-import { floatSolutionAt } from "../../src/solver/curves.ts";
+import { floatAnswerAt } from "../../src/solver/curves.ts";
 import { floatCurve } from "../../src/solver/float-curve.ts";
 import { balanceEntries, programOf } from "../../src/solver/program.ts";
 import { Engine } from "../../src/worker/engine.ts";
@@ -102,8 +102,8 @@ async function measure(
     const byHighs = timed(() => highs.solve(lpText, { output_flag: false }).ObjectiveValue);
     const byGlpk = timed(() => glpk.solve(lp, { msglev: glpk.GLP_MSG_OFF, presol: true }).result.z);
     const ours =
-      floatSolutionAt(model, { chain: chainOf(programOf(model)), rounded: curve }, thousandths / 1000)
-        ?.value ?? Number.NaN;
+      floatAnswerAt(model, { chain: chainOf(programOf(model)), rounded: curve }, thousandths / 1000)?.solution
+        .value ?? Number.NaN;
     if (![byHighs, byGlpk].every(({ result }) => Math.abs(result - ours) < 1e-6))
       throw new Error(`The solvers disagree at ${states} states.`);
     grid.highs += (byHighs.ms * GRID_POINTS) / sampled;

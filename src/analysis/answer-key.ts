@@ -7,6 +7,7 @@ import { type FloatCurve, type FloatPiece, isComplete, reachOf } from "../solver
 import {
   type Answer,
   answerAt,
+  answerFrom,
   type Curves,
   type KeyCorner,
   keyCorners,
@@ -74,14 +75,13 @@ export function answerKey(highs: Highs, model: Model, alphas: readonly Rational[
   try {
     const answers = alphas.map((alpha): CheckedAnswer => {
       const run = loaded.solve(toNumber(alpha));
-      const { solution, exact } = answerAt(model, curves, alpha) ?? {
-        solution: standIn(model, run),
-        exact: null,
-      };
+      const fromCurve = answerAt(model, curves, alpha);
+      const solution = fromCurve?.solution ?? standIn(model, run);
       if (!solution) throw new NoAnswer(BEYOND_FLOATS);
+      const { exact, outline } = fromCurve ?? answerFrom(solution);
       const opinion = finish(secondOpinion(model, run, solution, exact ? null : alpha));
       const verified = opinion.upheld && replayAgrees(model, solution);
-      return { solution, exact, opinion, exactValue: exact?.value ?? opinion.exactValue, verified };
+      return { solution, exact, outline, opinion, exactValue: exact?.value ?? opinion.exactValue, verified };
     });
     return { corners: keyCorners(curves), cut: cutText(curves.rounded), answers };
   } finally {

@@ -1,8 +1,7 @@
 import { formatDecimal, formatProbability, listText, plural } from "../model/display.ts";
-import { floats } from "../model/field.ts";
-import { indicesWhere, type Model } from "../model/model.ts";
-import type { Solution, StateSolution } from "../solver/solution.ts";
-import { ruleOf } from "./rule.ts";
+import { cached, type Model } from "../model/model.ts";
+import { type Coin, type Outline, outlineOf } from "../solver/outline.ts";
+import type { Solution } from "../solver/solution.ts";
 
 export interface Sentence {
   readonly kind: "stop" | "randomise" | "go" | "unvisited";
@@ -18,53 +17,56 @@ const RARE = 1e-9;
 
 const SHORTEST_RANGE = 4;
 
-/** Consecutive whole numbers close up: 2, 3, 4, 5 becomes "2 to 5". */
-function withRanges(names: readonly string[]): string[] {
-  const runs: string[][] = [];
-  for (const name of names) {
-    const run = runs.at(-1);
-    if (run && /^\d+$/.test(name) && run.at(-1) === String(Number(name) - 1)) run.push(name);
-    else runs.push([name]);
+/** Each state's name as a whole number, or NaN. */
+const numbersOf: (model: Model) => number[] = cached(({ states }) =>
+  states.map(({ name }) => (/^(?:0|[1-9]\d{0,14})$/.test(name) ? Number(name) : Number.NaN)),
+);
+
+/** Consecutive whole numbers close up: 2, 3, 4, 5 becomes "2 to 5". It gives up soon after `MOST_NAMES` items. */
+function withRanges(model: Model, states: readonly number[]): string[] {
+  const numbers = numbersOf(model);
+  const nameAt = (k: number): string => model.states[states[k]].name;
+  const items: string[] = [];
+  for (let from = 0; from < states.length && items.length <= MOST_NAMES; ) {
+    let to = from;
+    while (numbers[states[to + 1]] === numbers[states[to]] + 1) to++;
+    if (to - from + 1 < SHORTEST_RANGE) to = from;
+    items.push(to > from ? `${nameAt(from)} to ${nameAt(to)}` : nameAt(from));
+    from = to + 1;
   }
-  return runs.flatMap((run) => (run.length >= SHORTEST_RANGE ? `${run[0]} to ${run.at(-1)}` : run));
+  return items;
 }
 
 function namesOf(model: Model, states: readonly number[]): string {
-  const names = withRanges(states.map((state) => model.states[state].name));
+  const names = withRanges(model, states);
   const text = listText(names, MOST_NAMES);
   return names.length <= MOST_NAMES && (text.length <= 60 || names.length <= 2)
     ? text
     : plural(states.length, "state");
 }
 
-function randomisingText(model: Model, solution: Solution, state: number, write: WriteChance): string {
+function coinText(model: Model, { state, stop, go }: Coin, write: WriteChance): string {
   const { name, actions } = model.states[state];
-  const [{ stop, go }] = ruleOf(floats, [solution.states[state]]);
-  const options = go.flatMap((probability, action) =>
-    probability > 0 && actions.length > 1
-      ? { verb: `take “${actions[action].name}”`, chance: write(state, action, probability) }
-      : [],
-  );
+  const options = go.map(({ action, chance }) => ({
+    verb: actions.length > 1 ? `take “${actions[action].name}”` : "go on",
+    chance: write(state, action, chance),
+  }));
   // A float cannot tell so rare a move's δ from 1, so the move is named first.
-  if (stop > 1 - RARE) {
-    if (options.length === 0) options.push({ verb: "go on", chance: write(state, 0, go[0]) });
-    options.push({ verb: "stop", chance: "" });
-  } else if (stop > 0) options.unshift({ verb: "stop", chance: write(state, null, stop) });
+  if (stop > 1 - RARE) options.push({ verb: "stop", chance: "" });
+  else if (stop > 0)
+    options.splice(0, Number(actions.length === 1), { verb: "stop", chance: write(state, null, stop) });
   const texts = options.map(({ verb, chance }, k) =>
     k > 0 && k === options.length - 1 ? `else ${verb}` : `${verb} with probability ${chance}`,
   );
   return `In ${name}, ${texts.join(", ")}.`;
 }
 
-function goingTexts(model: Model, solution: Solution, going: readonly number[]): string[] {
+function goingTexts(model: Model, { choices }: Outline, going: readonly number[]): string[] {
   const groups = new Map<string | null, number[]>();
   for (const state of going) {
     const { actions } = model.states[state];
-    const name =
-      actions.length > 1 ? actions[solution.states[state].running.findIndex((x) => x > 0)]?.name : null;
-    const group = groups.get(name) ?? [];
-    group.push(state);
-    groups.set(name, group);
+    const name = actions.length > 1 ? actions[choices[state]].name : null;
+    if (!groups.get(name)?.push(state)) groups.set(name, [state]);
   }
   if (groups.size > MOST_GROUPS) return [`Go on in ${namesOf(model, going)}.`];
   return [...groups].map(
@@ -75,31 +77,31 @@ function goingTexts(model: Model, solution: Solution, going: readonly number[]):
 /** The rule in plain words. Long lists of states are given as counts. */
 export function describeRule(
   model: Model,
-  solution: Solution,
+  outline: Outline,
   write: WriteChance = (_state, _action, probability) => formatProbability(probability),
 ): Sentence[] {
-  const where = (test: (state: StateSolution<number>) => boolean): number[] =>
-    indicesWhere(solution.states, test);
-  const stopping = where((state) => !state.randomises && state.stopProbability === 1);
-  const going = where((state) => !state.randomises && state.stopProbability === 0);
-  const randomising = where((state) => state.randomises);
-  const unvisited = where((state) => state.stopProbability === null);
+  const { stops, coins } = outline;
+  const randomising = coins.map((coin) => coin.state);
+  const [stopping, going, unvisited]: number[][] = [[], [], []];
+  stops.forEach((stop, state) => {
+    if (!randomising.includes(state)) (stop === 1 ? stopping : stop === 0 ? going : unvisited).push(state);
+  });
   const texts: [Sentence["kind"], string[]][] = [
     ["stop", stopping.length ? [`Stop in ${namesOf(model, stopping)}.`] : []],
     [
       "randomise",
-      randomising.length > MOST_GROUPS
+      coins.length > MOST_GROUPS
         ? [`Randomise in ${namesOf(model, randomising)}.`]
-        : randomising.map((state) => randomisingText(model, solution, state, write)),
+        : coins.map((coin) => coinText(model, coin, write)),
     ],
-    ["go", goingTexts(model, solution, going)],
+    ["go", goingTexts(model, outline, going)],
     ["unvisited", unvisited.length ? [`Never visited: ${namesOf(model, unvisited)}.`] : []],
   ];
   return texts.flatMap(([kind, list]) => list.map((text) => ({ kind, text })));
 }
 
 export const ruleText = (model: Model, solution: Solution): string =>
-  describeRule(model, solution)
+  describeRule(model, outlineOf(solution.states))
     .map(({ text }) => text)
     .join(" ");
 

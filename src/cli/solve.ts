@@ -1,9 +1,9 @@
 import loadHighs from "highs";
-import { type AnswerKey, answerKey } from "../analysis/answer-key.ts";
+import { answerKey } from "../analysis/answer-key.ts";
 import { InputError } from "../formats/reading.ts";
-import type { Model } from "../model/model.ts";
-import { fractionText, parseAlpha, parseNumber } from "../model/number-text.ts";
+import { parseAlpha, parseNumber } from "../model/number-text.ts";
 import type { Rational } from "../model/rational.ts";
+import { answerJson } from "./answer-json.ts";
 import { answerText } from "./answer-text.ts";
 import { onlyFile, parseArguments, printable, report, UsageError } from "./arguments.ts";
 import { MEND_OPTIONS, readModelFile } from "./read-file.ts";
@@ -13,37 +13,6 @@ export function alphaOf(text: string): Rational {
   if (parsed.value) return parsed.value;
   const message = `--alpha ${text}: ${parsed.error}`;
   throw parseNumber(text).value ? new InputError(message) : new UsageError(message);
-}
-
-function answerJson(model: Model, { corners, cut, answers }: AnswerKey): unknown {
-  return {
-    curve: {
-      points: corners.map(({ alpha, value }) => ({ alpha, value })),
-      finalSlope: corners.at(-1)?.slope,
-      complete: cut === null,
-    },
-    solutions: answers.map(({ solution, exactValue, verified, opinion }) => ({
-      alpha: solution.alpha,
-      value: solution.value,
-      exactValue: exactValue && fractionText(exactValue),
-      attained: solution.attained,
-      verified,
-      highs: {
-        status: opinion.status,
-        objective: opinion.objective,
-        iterations: opinion.iterations,
-        comparison: opinion.comparison,
-      },
-      expectedTime: solution.expectedTime,
-      multiplier: solution.multiplier,
-      states: solution.states.map(({ stopProbability, stopped, running }, i) => ({
-        name: model.states[i].name,
-        stop: stopProbability,
-        stopped,
-        running: Object.fromEntries(running.map((x, a) => [model.states[i].actions[a].name, x])),
-      })),
-    })),
-  };
 }
 
 export async function solve(args: string[]): Promise<void> {

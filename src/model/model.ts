@@ -58,8 +58,11 @@ export function reach(
   return seen;
 }
 
-export const indicesWhere = <T>(items: readonly T[], test: (item: T, index: number) => boolean): number[] =>
-  [...items.keys()].filter((index) => test(items[index], index));
+export function indicesWhere<T>(items: readonly T[], test: (item: T, index: number) => boolean): number[] {
+  const indices: number[] = [];
+  for (let index = 0; index < items.length; index++) if (test(items[index], index)) indices.push(index);
+  return indices;
+}
 
 export const transitionCount = <T>(model: Model<T>): number =>
   model.states.flatMap((state) => state.actions).reduce((count, action) => count + action.targets.length, 0);

@@ -5,9 +5,6 @@ import type { Trail } from "./policy.ts";
 /** A curve ends before its times overflow a float. */
 export const LONGEST_TIME = 1e250;
 
-/** One number for each state, or null where a float curve leaves it to be found again from the policy. */
-export type SpareVector = ArrayLike<number> | null;
-
 /** A rule's E[τ] and its value. */
 export interface Point<T> {
   readonly time: T;
@@ -54,8 +51,9 @@ export interface Piece<T, Vector = ArrayLike<T>> {
 /** Pieces in order from the least α. While it streams in, or if it was cut short, its last piece has an end. */
 export type Curve<T, Vector = ArrayLike<T>> = readonly Piece<T, Vector>[];
 
-export type FloatPiece = Piece<number, SpareVector>;
-export type FloatCurve = Curve<number, SpareVector>;
+/** It leaves out the vectors, which over thousands of pieces would fill the memory. */
+export type FloatPiece = Piece<number, null>;
+export type FloatCurve = Curve<number, null>;
 
 export interface Corner<T> {
   readonly alpha: T;
@@ -97,18 +95,18 @@ export function cornersOf<T>(field: Field<T>, curve: Curve<T, unknown>): Corner<
     .map((piece) => ({ alpha: piece.from, value: valueOn(field, piece, piece.from), slope: piece.slope }));
 }
 
-export function roundPiece(piece: Piece<Rational>): Piece<number> {
-  const vector = (values: ArrayLike<Rational>): Float64Array => Float64Array.from(values, toNumber);
+export function roundPiece(piece: Piece<Rational>): FloatPiece {
   const flow = ({ policy, visits }: Flow<ArrayLike<Rational>>): Flow<Float64Array> => ({
     policy,
-    visits: vector(visits),
+    visits: Float64Array.from(visits, toNumber),
   });
-  const vertex = (exact: Vertex<Rational>): Vertex<number> => ({
-    ...flow(exact),
-    time: toNumber(exact.time),
-    value: toNumber(exact.value),
+  const vertex = ({ policy, time, value }: Vertex<Rational>): Vertex<number, null> => ({
+    policy,
+    visits: null,
+    time: toNumber(time),
+    value: toNumber(value),
   });
-  function course(exact: Course<Rational>): Course<number> {
+  function course(exact: Course<Rational>): Course<number, null> {
     if (exact.kind === "rest") return exact;
     if (exact.kind === "mix") return { ...exact, end: vertex(exact.end), growth: toNumber(exact.growth) };
     if (exact.kind === "loop") return { kind: "loop", loop: flow(exact.loop) };
@@ -119,16 +117,8 @@ export function roundPiece(piece: Piece<Rational>): Piece<number> {
     from: toNumber(piece.from),
     to: piece.to && toNumber(piece.to),
     slope: toNumber(piece.slope),
-    premiums: vector(piece.premiums),
+    premiums: null,
     start: vertex(piece.start),
     course: course(piece.course),
   };
-}
-
-/** The memory that holds most of a float curve: the dual solution and first vertex of each piece that keeps them. */
-export function buffersOf(curve: FloatCurve): ArrayBuffer[] {
-  const vectors = new Set(curve.flatMap(({ premiums, start }) => [premiums, start.visits]));
-  return [...vectors].flatMap((vector) =>
-    vector instanceof Float64Array ? (vector.buffer as ArrayBuffer) : [],
-  );
 }

@@ -12,8 +12,10 @@ import {
   pieceAt,
   reachOf,
   roundPiece,
+  valueOn,
 } from "./curve.ts";
 import { withVectors } from "./float-curve.ts";
+import { type Outline, outlineOf, outlineOn } from "./outline.ts";
 import { roundSolution, type Solution, solutionOn } from "./solution.ts";
 
 export interface RoundedCurve {
@@ -29,7 +31,14 @@ export interface Curves extends RoundedCurve {
 export interface Answer {
   readonly solution: Solution;
   readonly exact: Solution<Rational> | null;
+  readonly outline: Outline;
 }
+
+export const answerFrom = (solution: Solution, exact: Solution<Rational> | null = null): Answer => ({
+  solution,
+  exact,
+  outline: outlineOf(solution.states),
+});
 
 export interface KeyCorner extends Corner<number> {
   readonly exact: Corner<Rational> | null;
@@ -48,7 +57,7 @@ export function withExact({ chain, rounded }: RoundedCurve, exact: Curve<Rationa
 }
 
 /** The piece that α lies on, and the α to read it at. */
-export function placeOn(curve: FloatCurve, alpha: number): { piece: FloatPiece; at: number } | null {
+function placeOn(curve: FloatCurve, alpha: number): { piece: FloatPiece; at: number } | null {
   const piece = pieceAt(floats, curve, alpha * (1 + CORNER_DOUBT));
   if (!piece) return null;
   const atStart = alpha * (1 - CORNER_DOUBT) <= piece.start.time;
@@ -56,27 +65,58 @@ export function placeOn(curve: FloatCurve, alpha: number): { piece: FloatPiece; 
 }
 
 /** Over a long piece an error in the slope adds up. Its two ends are each known to full precision. */
-function alongChord(piece: Piece<number>): Piece<number> {
+function floatValueOn(piece: FloatPiece, alpha: number): number {
   const { start, course } = piece;
-  if (course.kind !== "mix") return piece;
-  return { ...piece, slope: (course.end.value - start.value) / (course.end.time - start.time) };
+  if (course.kind !== "mix") return valueOn(floats, piece, alpha);
+  return (
+    start.value + (course.end.value - start.value) * ((alpha - start.time) / (course.end.time - start.time))
+  );
 }
+
+const runsLoop = ({ course }: FloatPiece): boolean => course.kind === "loop" || course.kind === "unfed";
 
 /** A drag stays on one piece for many frames. */
 let lastFilled = new WeakMap<FloatPiece, Piece<number>>();
 
-export function floatSolutionAt(
-  model: Model,
-  { chain, rounded }: RoundedCurve,
-  alpha: number,
-): Solution | null {
+function readPiece(model: Model, chain: Chain, piece: FloatPiece, alpha: number): Solution {
+  const filled = lastFilled.get(piece) ?? withVectors(chain, piece);
+  lastFilled = new WeakMap([[piece, filled]]);
+  return solutionOn(floats, model, chain, filled, alpha);
+}
+
+/** The occupation measures are found only when they are first read, which during a drag they are not. */
+export function floatAnswerAt(model: Model, { chain, rounded }: RoundedCurve, alpha: number): Answer | null {
   const place = placeOn(rounded, alpha);
   if (!place) return null;
-  const piece = lastFilled.get(place.piece) ?? withVectors(chain, place.piece);
-  lastFilled = new WeakMap([[place.piece, piece]]);
-  const solution = solutionOn(floats, model, chain, alongChord(piece), place.at);
-  const expectedTime = solution.expectedTime === place.at ? alpha : solution.expectedTime;
-  return { ...solution, alpha, expectedTime, multiplier: piece.slope };
+  const { piece, at } = place;
+  if (runsLoop(piece))
+    return answerFrom({ ...readPiece(model, chain, piece, at), alpha, expectedTime: alpha });
+  const value = floatValueOn(piece, at);
+  let states: Solution["states"] | undefined;
+  const solution: Solution = {
+    alpha,
+    value,
+    attained: true,
+    earned: value,
+    expectedTime: piece.course.kind === "rest" && at > piece.start.time ? piece.start.time : alpha,
+    multiplier: piece.slope,
+    unfedLoop: [],
+    get states() {
+      states ??= readPiece(model, chain, piece, at).states;
+      return states;
+    },
+  };
+  return { solution, exact: null, outline: outlineOn(chain, piece, at, false) };
+}
+
+/** The rule just to the right of α, so that a picture's coin has no gap on a corner. Null off the curve. */
+export function outlineAfter(model: Model, { chain, rounded }: RoundedCurve, alpha: number): Outline | null {
+  const place = placeOn(rounded, alpha);
+  if (!place) return null;
+  const { piece, at } = place;
+  return runsLoop(piece)
+    ? outlineOf(readPiece(model, chain, piece, Math.max(at, piece.start.time * (1 + 1e-9))).states)
+    : outlineOn(chain, piece, at, true);
 }
 
 /** Null where the curve does not reach. */
@@ -84,11 +124,10 @@ export function answerAt(model: Model, curves: Curves, alpha: Rational): Answer 
   const piece = pieceAt(rationals, curves.exact, alpha);
   if (piece) {
     const exact = solutionOn(rationals, model, curves.chain, piece, alpha);
-    return { solution: roundSolution(exact), exact };
+    return answerFrom(roundSolution(exact), exact);
   }
   const tooSoon = curves.exact.length > 0 && rationals.compare(alpha, curves.exact[0].from) < 0;
-  const solution = tooSoon ? null : floatSolutionAt(model, curves, toNumber(alpha));
-  return solution && { solution, exact: null };
+  return tooSoon ? null : floatAnswerAt(model, curves, toNumber(alpha));
 }
 
 export function keyCorners({ rounded, exact }: Curves): KeyCorner[] {

@@ -1,13 +1,13 @@
 import { rationals } from "../model/field.ts";
 import { LIMITS } from "../model/limits.ts";
-import { add, type Rational, ratio, toNumber } from "../model/rational.ts";
+import { add, multiply, type Rational, ratio, toNumber, ZERO } from "../model/rational.ts";
 import { allEqual, dualBound, primalValue } from "./certificate.ts";
-import { chainOf } from "./chain.ts";
 import { type Curve, LONGEST_TIME, type Piece, valueOn } from "./curve.ts";
 import { createExactTableau } from "./exact-tableau.ts";
 import type { WalkLength } from "./float-curve.ts";
+import { policyOf, STOP } from "./policy.ts";
 import type { Program } from "./program.ts";
-import { occupation, optimalBlend } from "./solution.ts";
+import { optimalBlend } from "./solution.ts";
 import { walkCurve } from "./walk.ts";
 import { ALWAYS_EXACT_STATES, BUDGET, WorkMeter } from "./work-budget.ts";
 
@@ -15,7 +15,12 @@ import { ALWAYS_EXACT_STATES, BUDGET, WorkMeter } from "./work-budget.ts";
 export function isProved(program: Program, piece: Piece<Rational>): boolean {
   const bound = dualBound(program, Array.from(piece.premiums), piece.slope);
   return [piece.from, piece.to ?? add(piece.from, ratio(LIMITS.alpha))].every((alpha) => {
-    const { running } = occupation(rationals, chainOf(program), optimalBlend(rationals, piece, alpha));
+    const running = program.columns.map(() => ZERO);
+    for (const [weight, { policy, visits }] of optimalBlend(rationals, piece, alpha)) {
+      policyOf(policy).forEach((column, state) => {
+        if (column !== STOP) running[column] = add(running[column], multiply(weight, visits[state]));
+      });
+    }
     return allEqual(valueOn(rationals, piece, alpha), primalValue(program, alpha, running), bound?.(alpha));
   });
 }

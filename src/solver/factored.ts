@@ -2,7 +2,7 @@ import { eliminate, type Factors, type Moves } from "./elimination.ts";
 import { type Policy, STOP } from "./policy.ts";
 
 /** Σ weights[k] × vector[states[k]] */
-export function gather(
+function gather(
   states: Int32Array,
   weights: Float64Array,
   from: number,

@@ -1,7 +1,7 @@
 import { floats } from "../model/field.ts";
 import { LIMITS } from "../model/limits.ts";
 import type { Chain } from "./chain.ts";
-import type { Course, FloatPiece, Piece, SpareVector, Vertex } from "./curve.ts";
+import type { Course, FloatPiece, Piece, Vertex } from "./curve.ts";
 import { Factored } from "./factored.ts";
 import { FloatTableau, PrecisionError } from "./float-tableau.ts";
 import { policyOf } from "./policy.ts";
@@ -17,10 +17,10 @@ export interface WalkLength {
 }
 
 /** The curve in floats, piece by piece. It ends short of its last piece where floats cannot vouch for the next. */
-export function* floatCurve(program: Program, roomForEntries = 0): Generator<FloatPiece | null, WalkLength> {
+export function* floatCurve(program: Program): Generator<FloatPiece | null, WalkLength> {
   const tableaux: FloatTableau[] = [];
-  const create = (): FloatTableau => tableaux[tableaux.push(new FloatTableau(program, roomForEntries)) - 1];
-  const last: { vertex?: Vertex<number, SpareVector> } = {};
+  const create = (): FloatTableau => tableaux[tableaux.push(new FloatTableau(program)) - 1];
+  const last: { vertex?: Vertex<number, null> } = {};
   let pivotsToLimit: number | null = null;
   try {
     for (const piece of walkCurve(floats, program, create, (vertex) => Object.assign(last, { vertex }))) {
@@ -40,28 +40,22 @@ export function* floatCurve(program: Program, roomForEntries = 0): Generator<Flo
   return { pivots: tableaux[0].pivots, pivotsToLimit };
 }
 
-/** Finds again the vectors that a piece was stored without. */
+/** Finds the vectors that a piece was stored without. */
 export function withVectors(chain: Chain, piece: FloatPiece): Piece<number> {
   const policy = policyOf(piece.start.policy);
-  let matrix: Factored | undefined;
-  const startMatrix = (): Factored => {
-    matrix ??= new Factored(chain, policy);
-    return matrix;
-  };
-  function filled<V extends Vertex<number, SpareVector>>(vertex: V): V & Vertex<number> {
+  const factored = new Factored(chain, policy);
+  function filled<V extends Vertex<number, null>>(vertex: V): Omit<V, "visits"> & Vertex<number> {
     const own = policyOf(vertex.policy);
-    const visits =
-      vertex.visits ??
-      visitsOf(chain, own, vertex === piece.start ? startMatrix() : new Factored(chain, own));
+    const visits = visitsOf(chain, own, vertex === piece.start ? factored : new Factored(chain, own));
     return { ...vertex, policy: own, visits };
   }
-  function course(spare: FloatPiece["course"]): Course<number> {
-    if (spare.kind === "mix") return { ...spare, end: filled(spare.end) };
-    return spare.kind === "unfed" ? { ...spare, feeder: filled(spare.feeder) } : spare;
+  function course(bare: FloatPiece["course"]): Course<number> {
+    if (bare.kind === "mix") return { ...bare, end: filled(bare.end) };
+    return bare.kind === "unfed" ? { ...bare, feeder: filled(bare.feeder) } : bare;
   }
   return {
     ...piece,
-    premiums: piece.premiums ?? premiumsOf(chain, prospectsOf(chain, policy, startMatrix()), piece.slope),
+    premiums: premiumsOf(chain, prospectsOf(chain, policy, factored), piece.slope),
     start: filled(piece.start),
     course: course(piece.course),
   };

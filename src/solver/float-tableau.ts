@@ -1,9 +1,10 @@
 import { type Chain, chainOf, fromStart, largestGain, onward } from "./chain.ts";
-import { LONGEST_TIME, type Point, type SpareVector } from "./curve.ts";
+import { LONGEST_TIME, type Point } from "./curve.ts";
+import { Factored } from "./factored.ts";
 import { type ColumnFilter, type Policy, STOP, stopEverywhere } from "./policy.ts";
 import { addsValue, isTight, missedGains, NOISE, priceOf, steepestColumn } from "./pricing.ts";
 import type { Column, Program } from "./program.ts";
-import { type Prospects, premiumsOf, prospectsOf, RAREST_VISIT, visitsOf } from "./prospects.ts";
+import { type Prospects, prospectsOf, RAREST_VISIT } from "./prospects.ts";
 import type { Tableau } from "./tableau.ts";
 import { VisitMatrix } from "./visit-matrix.ts";
 
@@ -15,13 +16,11 @@ const MOST_CANCELLATION = 1e6;
 const MOST_LOSS = 1e-9;
 /** Up to this mean time, what is hidden at each step cannot add up to that. */
 const SHORT_TIME = 1000;
-/** Factors that cost more are too slow to find again while α is dragged, so their results are kept. */
-const INSTANT_WORK = 2.5e6;
 
 /** Floats could not follow the curve any further. */
 export class PrecisionError extends Error {}
 
-export class FloatTableau implements Tableau<number, SpareVector> {
+export class FloatTableau implements Tableau<number, null> {
   pivots = 0;
   /** V rises no faster than this from here on. */
   slope = Number.POSITIVE_INFINITY;
@@ -34,17 +33,14 @@ export class FloatTableau implements Tableau<number, SpareVector> {
   private readonly unit: number;
   private matrix: VisitMatrix;
   private prospects: Prospects;
-  private roomForEntries: number;
 
-  /** Vectors that are dear to find again are handed out until they hold `roomForEntries` numbers. */
-  constructor(program: Program, roomForEntries: number) {
+  constructor(program: Program) {
     this.program = program;
     this.chain = chainOf(program);
     this.policy = stopEverywhere(program.size);
     this.scratch = new Float64Array(program.size);
     this.exposure = new Float64Array(program.size);
     this.unit = largestGain(this.chain);
-    this.roomForEntries = roomForEntries;
     this.matrix = new VisitMatrix(this.chain, this.policy);
     this.prospects = prospectsOf(this.chain, this.policy, this.matrix);
   }
@@ -82,7 +78,7 @@ export class FloatTableau implements Tableau<number, SpareVector> {
     const policy = this.policy.slice().fill(STOP, state, state + 1);
     const start = new Float64Array(size);
     for (let k = first[index]; k < first[index + 1]; k++) start[targets[k]] = chances[k];
-    const visits = new VisitMatrix(this.chain, policy).visits(start).fill(1, state, state + 1);
+    const visits = new Factored(this.chain, policy).visits(start).fill(1, state, state + 1);
     const length = visits.reduce((a, b) => a + b);
     return visits.map((share, i) => (loop.has(i) ? Math.max(share / length, RAREST_VISIT) : 0));
   }
@@ -133,18 +129,13 @@ export class FloatTableau implements Tableau<number, SpareVector> {
     return point;
   }
 
-  visits(): SpareVector {
-    return this.keepsVector() ? visitsOf(this.chain, this.policy, this.matrix) : null;
+  /** Vectors are left out, and found again from the policy for the one piece that is read. */
+  visits(): null {
+    return null;
   }
 
-  premiumsAt(slope: number): SpareVector {
-    return this.keepsVector() ? premiumsOf(this.chain, this.prospects, slope) : null;
-  }
-
-  private keepsVector(): boolean {
-    if (this.matrix.work < INSTANT_WORK || this.roomForEntries < this.chain.size) return false;
-    this.roomForEntries -= this.chain.size;
-    return true;
+  premiumsAt(): null {
+    return null;
   }
 
   /** An action that is better by too little to tell from noise is passed over. On a long run that can add up. */

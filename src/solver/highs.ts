@@ -3,7 +3,7 @@ import { floats } from "../model/field.ts";
 import type { Model } from "../model/model.ts";
 import { type Chain, chainOf, largestGain } from "./chain.ts";
 import { programOf } from "./program.ts";
-import { byAction, type Solution, stateSolution } from "./solution.ts";
+import { type Solution, stateSolution } from "./solution.ts";
 
 /** The basic x columns, and as many binding rows. Row `program.size` is the budget. */
 export interface HighsBasis {
@@ -94,6 +94,10 @@ export function loadProgram(highs: Highs, model: Model): HighsProgram {
     const levels = Array.from(colValue, (level) => (level > DUST ? level : 0));
     const price = (row: number): number =>
       (chain.mayStop[row] === false ? rowDual[row] : Math.max(0, rowDual[row])) * gainUnit;
+    const uses = model.states.map(({ actions }) => actions.map(() => 0));
+    chain.states.forEach((state, column) => {
+      uses[state][chain.actions[column]] = levels[column];
+    });
     const value = chain.baseValue + instance.getObjectiveValue() * gainUnit;
     return {
       alpha,
@@ -102,7 +106,7 @@ export function loadProgram(highs: Highs, model: Model): HighsProgram {
       attained: true,
       expectedTime: 1 + rowValue[size],
       multiplier: price(size),
-      states: byAction(floats, model, chain, levels).map((running, state) =>
+      states: uses.map((running, state) =>
         stateSolution(floats, levels[columns + state], running, price(state)),
       ),
       unfedLoop: [],

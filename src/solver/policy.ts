@@ -15,12 +15,15 @@ export type Trail =
 
 const LONGEST_TRAIL = 64;
 
-export function policyOf(trail: Trail): Policy {
+function replayed(trail: Trail): Policy {
   if (trail instanceof Int32Array) return trail.slice();
-  const policy = policyOf(trail.before);
+  const policy = replayed(trail.before);
   policy[trail.state] = trail.column;
   return policy;
 }
+
+/** The result may be shared, so it must not be changed. */
+export const policyOf = (trail: Trail): Policy => (trail instanceof Int32Array ? trail : replayed(trail));
 
 export function switched(before: Trail, { state, index }: Column): Trail {
   const length = before instanceof Int32Array ? 1 : before.length + 1;

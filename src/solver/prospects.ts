@@ -15,7 +15,7 @@ export interface Prospects {
  * A gain is found in two ways, and the one with the smaller terms is kept. Summing each move's gain loses its digits
  * on a long run, where ups and downs cancel. Taking r from the final payoff loses them when the two are close.
  */
-export function prospectsOf(chain: Chain, policy: Policy, matrix: Factored): Prospects {
+export function prospectsOf(chain: Chain, policy: Policy, matrix: Pick<Factored, "totals">): Prospects {
   const { size, rewards } = chain;
   const [gains, sizes, steps, values, valueSizes] = Array.from({ length: 5 }, () => new Float64Array(size));
   for (let i = 0; i < size; i++) {

@@ -16,6 +16,8 @@ export interface StateSolution<T> {
   readonly premium: T;
   /** Whether more than one of stopping and the actions has positive probability. */
   readonly randomises: boolean;
+  /** An action that is best at the price λ, or STOP, even if the state is never visited. */
+  readonly choice: number;
 }
 
 export interface Solution<T = number> {
@@ -39,15 +41,14 @@ export function stateSolution<T>(
   stopped: T,
   running: readonly T[],
   premium: T,
+  choice: number = running.findIndex((x) => isPositive(field, x)),
 ): StateSolution<T> {
-  const options = running.reduce(
-    (n, x) => n + Number(isPositive(field, x)),
-    Number(isPositive(field, stopped)),
-  );
+  let options = Number(isPositive(field, stopped));
+  for (const x of running) if (x !== field.zero && isPositive(field, x)) options++;
   let stopProbability: T | null = null;
   if (options > 1) stopProbability = field.divide(stopped, field.add(stopped, total(field, running)));
   else if (options === 1) stopProbability = isPositive(field, stopped) ? field.one : field.zero;
-  return { stopProbability, stopped, running, premium, randomises: options > 1 };
+  return { stopProbability, stopped, running, premium, randomises: options > 1, choice };
 }
 
 /** The optimal point of the linear program at α. On an unfed piece no rule has it as its occupation measure. */
@@ -115,33 +116,6 @@ function ruleBlend<T>(
     : { blend: optimalBlend(field, piece, alpha), loss: field.zero, unfed: null };
 }
 
-/** y by state, and x by column. */
-export function occupation<T>(
-  field: Field<T>,
-  chain: Chain,
-  blend: Blend<T>,
-): { stopped: T[]; running: T[] } {
-  const stopped: T[] = new Array(chain.size).fill(field.zero);
-  const running: T[] = new Array(chain.states.length).fill(field.zero);
-  for (const [weight, flow] of blend) {
-    policyOf(flow.policy).forEach((column, state) => {
-      const arrivals = field.multiply(weight, flow.visits[state]);
-      if (column === STOP) stopped[state] = field.add(stopped[state], arrivals);
-      else running[column] = field.add(running[column], arrivals);
-    });
-  }
-  return { stopped, running };
-}
-
-/** x by state and action, from x by column. */
-export function byAction<T>(field: Field<T>, model: Model, chain: Chain, running: ArrayLike<T>): T[][] {
-  const own = model.states.map(({ actions }) => actions.map(() => field.zero));
-  chain.states.forEach((state, column) => {
-    own[state][chain.actions[column]] = running[column];
-  });
-  return own;
-}
-
 /** Reads the solution off the piece that α lies on, with no solve. */
 export function solutionOn<T>(
   field: Field<T>,
@@ -153,7 +127,24 @@ export function solutionOn<T>(
   const { course, start } = piece;
   const { blend, loss, unfed } = ruleBlend(field, piece, alpha);
   const value = valueOn(field, piece, alpha);
-  const { stopped, running } = occupation(field, chain, blend);
+  const flows = blend.map(([weight, { policy, visits }]) => ({ weight, policy: policyOf(policy), visits }));
+  const states = model.states.map(({ actions }, i) => {
+    let stopped = field.zero;
+    const running = actions.map(() => field.zero);
+    for (const { weight, policy, visits } of flows) {
+      const arrivals = field.multiply(weight, visits[i]);
+      if (policy[i] === STOP) stopped = field.add(stopped, arrivals);
+      else running[chain.actions[policy[i]]] = field.add(running[chain.actions[policy[i]]], arrivals);
+    }
+    const column = (flows.find(({ visits }) => isPositive(field, visits[i])) ?? flows[0]).policy[i];
+    return stateSolution(
+      field,
+      stopped,
+      running,
+      piece.premiums[i],
+      column === STOP ? STOP : chain.actions[column],
+    );
+  });
   return {
     alpha,
     value,
@@ -161,9 +152,7 @@ export function solutionOn<T>(
     earned: field.subtract(value, loss),
     expectedTime: course.kind === "rest" ? start.time : alpha,
     multiplier: piece.slope,
-    states: byAction(field, model, chain, running).map((own, i) =>
-      stateSolution(field, stopped[i], own, piece.premiums[i]),
-    ),
+    states,
     unfedLoop: unfed ? model.states.flatMap((_, i) => (isPositive(field, unfed.visits[i]) ? [i] : [])) : [],
   };
 }
@@ -181,5 +170,6 @@ export const roundSolution = (exact: Solution<Rational>): Solution => ({
     running: state.running.map(toNumber),
     premium: toNumber(state.premium),
     randomises: state.randomises,
+    choice: state.choice,
   })),
 });

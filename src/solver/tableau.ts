@@ -5,7 +5,7 @@ import type { Column } from "./program.ts";
 /**
  * The simplex tableau of MP(II) at a basis with one column for each state: a policy that ends for sure.
  * Its inverse is N = (I − P)⁻¹, the expected visits from state to state. It starts at "stop everywhere".
- * `Vector` allows null where the tableau may leave a vector out.
+ * `Vector` is null for a tableau that leaves vectors out.
  */
 export interface Tableau<T, Vector> {
   /** The column that buys most value for each extra step; the first one on a tie; null if none buys any. */

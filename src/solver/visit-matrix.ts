@@ -1,5 +1,5 @@
 import { type Chain, onward } from "./chain.ts";
-import { Factored, gather, scatter } from "./factored.ts";
+import { Factored, scatter } from "./factored.ts";
 import type { Policy } from "./policy.ts";
 
 /** A switch made since the factors were found, with the visits to its state from each state that has any. */
@@ -12,7 +12,8 @@ interface Switch {
 const SWITCHES_PER_BLOCK = 16;
 
 /** N = (I − P)⁻¹ for a policy that keeps changing: the factors for an earlier one, and the switches since. */
-export class VisitMatrix extends Factored {
+export class VisitMatrix {
+  private readonly factored: Factored;
   private readonly chain: Chain;
   private readonly switches: Switch[] = [];
   private switchWork = 0;
@@ -20,19 +21,20 @@ export class VisitMatrix extends Factored {
   private spareVisits = new Float64Array();
 
   constructor(chain: Chain, policy: Policy) {
-    super(chain, policy);
+    this.factored = new Factored(chain, policy);
     this.chain = chain;
   }
 
   /** True once carrying the switches has cost as much as new factors would. */
   get isWorn(): boolean {
-    return this.switchWork > this.work + 8 * this.chain.targets.length;
+    return this.switchWork > this.factored.work + 8 * this.chain.targets.length;
   }
 
-  override totals(amounts: Float64Array): Float64Array {
+  /** N b, in place. */
+  totals(amounts: Float64Array): Float64Array {
     const { chain, switches } = this;
     const own = switches.map(({ column }) => amounts[chain.states[column]]);
-    super.totals(amounts);
+    this.factored.totals(amounts);
     for (let k = 0; k < switches.length; k++) {
       const { column, states, visits } = switches[k];
       const missing =
@@ -41,21 +43,6 @@ export class VisitMatrix extends Factored {
       this.switchWork += missing === 0 ? 12 : 12 + 2 * states.length;
     }
     return amounts;
-  }
-
-  override visits(start: Float64Array): Float64Array {
-    const { chain, switches } = this;
-    const uses = new Float64Array(switches.length);
-    for (let k = switches.length - 1; k >= 0; k--) {
-      const { column, states, visits } = switches[k];
-      uses[k] = gather(states, visits, 0, states.length, start);
-      start[chain.states[column]] -= uses[k] * chain.leaving[column];
-      scatter(chain.targets, chain.chances, chain.first[column], chain.first[column + 1], uses[k], start);
-      this.switchWork += 12 + 2 * states.length;
-    }
-    super.visits(start);
-    for (let k = 0; k < switches.length; k++) start[chain.states[switches[k].column]] += uses[k];
-    return start;
   }
 
   /** The expected visits to one state, from each. */

@@ -1,5 +1,6 @@
 import { tickStep } from "d3";
 import { LIMITS } from "../model/limits.ts";
+import { cached } from "../model/model.ts";
 import { toNumber } from "../model/rational.ts";
 import { alphaOf, currentDraft, setAlpha } from "./document.ts";
 import { cornersIn, type NamedCorner, useResults } from "./results.ts";
@@ -15,14 +16,14 @@ function roundEnd(end: number): number {
 }
 
 /** A little past the last corner, unless that would squeeze nearly all of the rise into a sliver. */
-function suitableEnd(corners: readonly NamedCorner[]): number {
+const suitableEnd: (corners: readonly NamedCorner[]) => number = cached((corners) => {
   const last = corners.at(-1);
   if (!last || last.alpha < 1.000001) return USUAL_END;
   const rise = last.value - corners[0].value;
   const nearTop = corners.find((corner) => corner.value - corners[0].value >= 0.99 * rise) ?? last;
   const span = Math.min(last.alpha - 1, 6 * (nearTop.alpha - 1) || Number.POSITIVE_INFINITY);
   return roundEnd(1 + span * (last.slope > 0 ? 1.6 : 1.2));
-}
+});
 
 export function currentCorners(): NamedCorner[] {
   const { result } = useResults.getState();

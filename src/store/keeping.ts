@@ -16,6 +16,8 @@ import {
 } from "./storage.ts";
 
 const SAVE_DELAY_MS = 300;
+/** Saving a large model takes many frames, so a pause in a drag must not start it. */
+const SLIDE_SAVE_DELAY_MS = 2000;
 
 /** For each model opened in this tab, by document key: how it was last saved. */
 const saved = new Map<string, StoredModel>();
@@ -154,7 +156,7 @@ export function startKeeping(): { resumed: boolean } {
     if (!saved.has(now.key)) saved.set(now.key, unsaved(now.draft));
     pending = { key: now.key, draft: now.draft };
     clearTimeout(timer);
-    timer = setTimeout(saveNow, SAVE_DELAY_MS);
+    timer = setTimeout(saveNow, now.gesture === "slide" ? SLIDE_SAVE_DELAY_MS : SAVE_DELAY_MS);
   });
   window.addEventListener("pagehide", saveNow);
   document.addEventListener("visibilitychange", saveNow);

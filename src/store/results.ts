@@ -6,6 +6,7 @@ import type { Rational } from "../model/rational.ts";
 import {
   type Answer,
   answerAt,
+  answerFrom,
   type Curves,
   type KeyCorner,
   keyCorners,
@@ -72,7 +73,7 @@ function show(result: Result, alphaText: string): Shown | null {
   const alpha =
     cornersIn(result).find((corner) => corner.text === alphaText)?.exact?.alpha ?? alphaOf(alphaText);
   const solution = result.standIn?.alphaText === alphaText ? result.standIn.solution : null;
-  const answer = answerAt(result.model, result, alpha) ?? (solution && { solution, exact: null });
+  const answer = answerAt(result.model, result, alpha) ?? (solution && answerFrom(solution));
   return answer && { ...answer, result, alphaText, alpha };
 }
 

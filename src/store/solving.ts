@@ -1,6 +1,5 @@
 import type { Remote } from "comlink";
 import { type Model, transitionCount } from "../model/model.ts";
-import { buffersOf } from "../solver/curve.ts";
 import { type Client, connect, reasonOf } from "../worker/client.ts";
 import type { Engine, Update } from "../worker/engine.ts";
 import { currentAlpha } from "./alpha-axis.ts";
@@ -83,11 +82,6 @@ function waitForRest(): void {
   restTimer = setTimeout(atRest, REST_MS);
 }
 
-/** Frees a curve once the views have let go of it. Left alone, several large ones pile up before a collection. */
-function release({ rounded }: Result): void {
-  setTimeout(() => structuredClone(null, { transfer: buffersOf(rounded) }), REST_MS);
-}
-
 /** Starts the worker, or replaces one that has failed. The model is untouched. */
 export function restartSolver(): void {
   client?.close();
@@ -123,8 +117,6 @@ export function startSolving(): void {
   });
   useResults.subscribe((now, before) => {
     if (now.result !== before.result) waitForRest();
-    if (before.shown && before.shown.result.request !== now.shown?.result.request)
-      release(before.shown.result);
   });
   restartSolver();
 }

@@ -46,8 +46,6 @@ const UPDATE_MS = 400;
 /** A proof that takes real time waits this long, so that it does not compete with drawing the picture. */
 const PICTURE_MS = 60;
 const PROVED_AT_ONCE_STATES = 8;
-/** The most numbers that a curve keeps in vectors: 100 MB. */
-const ROOM_FOR_ENTRIES = 1.25e7;
 
 /** What the worker does. Jobs about an earlier request than the last one solved answer null. */
 export class Engine {
@@ -148,7 +146,7 @@ export class Engine {
       [chain, pieces, due] = [undefined, [], performance.now() + UPDATE_MS];
     };
 
-    const walk = floatCurve(program, ROOM_FOR_ENTRIES);
+    const walk = floatCurve(program);
     let step = walk.next();
     for (; !step.done; step = walk.next()) {
       if (step.value) pieces.push(step.value);

@@ -19,8 +19,8 @@ const NOTATIONS = [
   [true, "Fractions"],
 ] as const;
 
-function sentencesOf({ result, solution, exact }: Shown, { chance }: Writers): Sentence[] {
-  return describeRule(result.model, solution, (state, action, probability) => {
+function sentencesOf({ result, outline, exact }: Shown, { chance }: Writers): Sentence[] {
+  return describeRule(result.model, outline, (state, action, probability) => {
     const choice = exact && ruleOf(rationals, [exact.states[state]])[0];
     return chance(probability, action === null ? choice?.stop : choice?.go[action]);
   });

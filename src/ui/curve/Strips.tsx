@@ -1,6 +1,6 @@
 import { type PointerEvent, type ReactNode, useLayoutEffect, useRef } from "react";
-import { ruleAlong } from "../../analysis/rule-along.ts";
 import { indexById } from "../../model/draft.ts";
+import { outlineAfter } from "../../solver/curves.ts";
 import { type Result, useResults } from "../../store/results.ts";
 import { setView, useView } from "../../store/view.ts";
 import type { Scale } from "../shared/Axes.tsx";
@@ -40,7 +40,10 @@ export function Strips({ result, x, width, height, pixelsPerUnit }: Props): Reac
     const alphas = Array.from({ length: columns }, (_, k) =>
       x.invert(left + ((k + 0.5) * (right - left)) / columns),
     );
-    paintStrips(pixels, ruleAlong(model, { chain, rounded }, alphas));
+    paintStrips(
+      pixels,
+      alphas.map((alpha) => outlineAfter(model, { chain, rounded }, alpha)),
+    );
     context.putImageData(pixels, 0, 0);
   }, [model, chain, rounded, x, left, right, columns, lines]);
 

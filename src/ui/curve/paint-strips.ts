@@ -1,6 +1,7 @@
 import { type RGBColor, rgb } from "d3";
-import { combineStates, type RuleSketch } from "../../analysis/rule-along.ts";
+import type { Outline } from "../../solver/outline.ts";
 import { RANDOMISES_COLOUR, stopRgb, UNVISITED_COLOUR } from "../shared/stop-colour.ts";
+import { combineStates } from "./combine-states.ts";
 
 export interface Pixels {
   readonly width: number;
@@ -30,7 +31,7 @@ function paint(
   }
 }
 
-function paintRows(pixels: Pixels, x: number, { stops, coins }: RuleSketch): void {
+function paintRows(pixels: Pixels, x: number, { stops, coins }: Outline): void {
   const rowHeight = pixels.height / stops.length;
   const gap = rowHeight >= 6 ? Math.ceil(rowHeight / 10) : 0;
   stops.forEach((stop, state) => {
@@ -39,25 +40,25 @@ function paintRows(pixels: Pixels, x: number, { stops, coins }: RuleSketch): voi
     const middle = (top + bottom) >> 1;
     if (!Number.isNaN(stop)) paint(pixels, x, top, bottom, stopRgb(stop));
     else if (x % DASH_PERIOD < 2) paint(pixels, x, middle, middle + 1, UNVISITED);
-    if (!coins.includes(state)) return;
+    if (!coins.some((coin) => coin.state === state)) return;
     paint(pixels, x, Math.max(top, bottom - Math.max(2, Math.round((bottom - top) / 5))), bottom, COIN);
   });
 }
 
-function paintCombined(pixels: Pixels, x: number, { stops, coins }: RuleSketch): void {
+function paintCombined(pixels: Pixels, x: number, { stops, coins }: Outline): void {
   const { height } = pixels;
   combineStates(stops, height).forEach(({ stop, visited }, y) => {
     if (visited > 0) paint(pixels, x, y, y + 1, stopRgb(stop), LEAST_OPACITY + (1 - LEAST_OPACITY) * visited);
     else if (x % DASH_PERIOD < 2 && y % 4 === 1) paint(pixels, x, y, y + 1, UNVISITED);
   });
-  for (const state of coins) {
+  for (const { state } of coins) {
     const top = Math.min(height - 2, Math.floor(((state + 0.5) * height) / stops.length));
     paint(pixels, x, top, top + 2, COIN);
   }
 }
 
 /** One column of pixels for each rule, and one row for each state. States that share a line of pixels are combined. */
-export function paintStrips(pixels: Pixels, rules: Iterable<RuleSketch | null>): void {
+export function paintStrips(pixels: Pixels, rules: Iterable<Outline | null>): void {
   let x = 0;
   for (const rule of rules) {
     if (rule) (rule.stops.length > pixels.height ? paintCombined : paintRows)(pixels, x, rule);

@@ -1,14 +1,16 @@
 import type { ReactNode } from "react";
 import { formatProbability } from "../../model/display.ts";
+import { useShown } from "../../store/results.ts";
 import { useView } from "../../store/view.ts";
 import { shorten, textWidth } from "../shared/text.ts";
-import type { Marks } from "./marks.ts";
+import { useMarks } from "./marks.ts";
 import { briefNumber, type Scene } from "./scene.ts";
 
 /** Names the state in question when its node has no room for a full label. */
-export function Callout({ scene, marks }: { scene: Scene; marks: Marks | null }): ReactNode {
+export function Callout({ scene }: { scene: Scene }): ReactNode {
+  const marks = useMarks(useShown());
   const focus = useView((view) => view.pointed ?? view.selected);
-  const node = scene.nodes.find(({ state }) => state.id === focus);
+  const node = focus === null ? undefined : scene.nodes.find(({ state }) => state.id === focus);
   if (!node || typeof node.label?.reward === "string") return null;
   const stop = marks?.get(node.state.id)?.stop;
   const rule =

@@ -1,4 +1,5 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
+import { useShown } from "../../store/results.ts";
 import { stopColour, UNVISITED_COLOUR } from "../shared/stop-colour.ts";
 import type { Point } from "./geometry.ts";
 import { useMarks } from "./marks.ts";
@@ -30,7 +31,7 @@ function paintDisc(
 export function DiscCanvas({ scene, pixelsPerUnit }: { scene: Scene; pixelsPerUnit: number }): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const painted = useRef<{ scene: Scene; colours: (string | null | undefined)[] } | null>(null);
-  const marks = useMarks();
+  const marks = useMarks(useShown());
   useLayoutEffect(() => {
     const context = canvas.current?.getContext("2d");
     if (!context) return;
@@ -48,5 +49,20 @@ export function DiscCanvas({ scene, pixelsPerUnit }: { scene: Scene; pixelsPerUn
     });
     painted.current = { scene, colours };
   }, [scene, marks, pixelsPerUnit]);
-  return <canvas ref={canvas} className="discs" />;
+  const coins = scene.nodes.filter(({ state }) => marks?.get(state.id)?.randomises);
+  return (
+    <>
+      <canvas ref={canvas} className="discs" />
+      {coins.map(({ x, y }, k) => (
+        <span
+          key={k}
+          className="coin-ring"
+          style={{
+            translate: `${x * pixelsPerUnit}px ${y * pixelsPerUnit}px`,
+            padding: (scene.radius + 1) * pixelsPerUnit,
+          }}
+        />
+      ))}
+    </>
+  );
 }

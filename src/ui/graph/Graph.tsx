@@ -127,7 +127,7 @@ export function Graph(): ReactNode {
           viewBox={`0 0 ${width} ${height}`}
           {...handlers}
         >
-          {width > 0 && <Picture scene={scene} />}
+          {width > 0 && <Picture scene={scene} onCanvas={onCanvas} />}
           {pendingLink && <path className="pending-link" d={pendingLink} />}
           <rect className="backdrop" y={plotHeight} width={width} height={height - plotHeight} />
           <LegendRows legend={legend} y={plotHeight + 2} />

@@ -1,5 +1,7 @@
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
+import type { Shown } from "../../store/results.ts";
 import { useView } from "../../store/view.ts";
+import { useRestedShown } from "../shared/use-rested.ts";
 import { Callout } from "./Callout.tsx";
 import { Edges } from "./Edges.tsx";
 import { useMarks } from "./marks.ts";
@@ -7,9 +9,8 @@ import { Node } from "./Node.tsx";
 import type { Scene } from "./scene.ts";
 import { Token } from "./Token.tsx";
 
-/** The part of the graph that follows α. */
-export function Picture({ scene }: { scene: Scene }): ReactNode {
-  const marks = useMarks();
+const Shapes = memo(function Shapes({ scene, shown }: { scene: Scene; shown: Shown | null }): ReactNode {
+  const marks = useMarks(shown);
   const selected = useView((view) => view.selected);
   const tabStop = scene.nodes.find(({ state }) => state.id === selected) ?? scene.nodes[0];
   return (
@@ -30,8 +31,20 @@ export function Picture({ scene }: { scene: Scene }): ReactNode {
           />
         );
       })}
+    </>
+  );
+});
+
+/** The part of the graph that follows α. Over a canvas it catches up once α rests, and hides its arrows until then. */
+export function Picture({ scene, onCanvas }: { scene: Scene; onCanvas: boolean }): ReactNode {
+  const { shown, behind } = useRestedShown(onCanvas);
+  return (
+    <>
+      <g className={behind ? "catching-up" : undefined}>
+        <Shapes scene={scene} shown={shown} />
+      </g>
       <Token scene={scene} />
-      <Callout scene={scene} marks={marks} />
+      <Callout scene={scene} />
     </>
   );
 }

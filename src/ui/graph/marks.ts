@@ -2,8 +2,9 @@ import { indexById } from "../../model/draft.ts";
 import { floats } from "../../model/field.ts";
 import { cached, type Model } from "../../model/model.ts";
 import type { Rational } from "../../model/rational.ts";
+import { type Outline, outlineOf } from "../../solver/outline.ts";
 import { type StateSolution, stateSolution } from "../../solver/solution.ts";
-import { type Shown, useResults, useShown } from "../../store/results.ts";
+import { type Shown, useResults } from "../../store/results.ts";
 import { useAnswerHidden, useView } from "../../store/view.ts";
 import { useAssessment } from "../../store/your-rule.ts";
 
@@ -24,36 +25,44 @@ export interface Marks {
   running(id: number): Running | undefined;
 }
 
+/** `statesOf` is asked only for flows, since a large model finds those only when it must. */
 function marksFor(
   model: Model,
-  states: readonly StateSolution<number>[],
+  { stops, coins }: Outline,
+  statesOf: () => readonly StateSolution<number>[],
   exact: Shown["exact"],
   unfedLoop: readonly number[],
 ): Marks {
   const loop = new Set(unfedLoop);
+  const tossing = new Set(coins.map((coin) => coin.state));
   const indices = indexById(model.states);
   return {
     get(id) {
       const i = indices.get(id);
       if (i === undefined) return undefined;
-      const { stopProbability, randomises } = states[i];
+      const randomises = tossing.has(i);
       const exactStop = randomises ? (exact?.states[i].stopProbability ?? null) : null;
-      return { stop: stopProbability, exactStop, randomises, inUnfedLoop: loop.has(i) };
+      return {
+        stop: Number.isNaN(stops[i]) ? null : stops[i],
+        exactStop,
+        randomises,
+        inUnfedLoop: loop.has(i),
+      };
     },
     running(id) {
       const i = indices.get(id);
       if (i === undefined) return undefined;
       return new Map(
         model.states[i].actions
-          .map(({ name }, a) => [name, states[i].running[a]] as const)
+          .map(({ name }, a) => [name, statesOf()[i].running[a]] as const)
           .filter(([, x]) => x > 0),
       );
     },
   };
 }
 
-const optimalMarks: (shown: Shown) => Marks = cached(({ result, solution, exact }) =>
-  marksFor(result.model, solution.states, exact, solution.unfedLoop),
+const optimalMarks: (shown: Shown) => Marks = cached(({ result, solution, outline, exact }) =>
+  marksFor(result.model, outline, () => solution.states, exact, solution.unfedLoop),
 );
 
 export const useShowsYourRule = (): boolean => useView((view) => view.answerHidden && view.tab === "yours");
@@ -62,8 +71,7 @@ export const useShowsYourRule = (): boolean => useView((view) => view.answerHidd
  * The optimal rule, or the student's while that is hidden.
  * By state id, which still matches the editor when the answer is for an earlier edit.
  */
-export function useMarks(): Marks | null {
-  const shown = useShown();
+export function useMarks(shown: Shown | null): Marks | null {
   const hidden = useAnswerHidden();
   const model = useResults(({ result }) => result?.model);
   const yours = useAssessment(useShowsYourRule()).latest;
@@ -72,5 +80,5 @@ export function useMarks(): Marks | null {
   const states = yours.evaluation.states.map(({ stopped, running }) =>
     stateSolution(floats, stopped, running, 0),
   );
-  return marksFor(model, states, null, []);
+  return marksFor(model, outlineOf(states), () => states, null, []);
 }

@@ -1,9 +1,10 @@
 import * as Tabs from "@radix-ui/react-tabs";
 import { type ComponentType, lazy, type ReactNode } from "react";
-import { type Shown, useShown } from "../../store/results.ts";
+import { type Shown, useResults } from "../../store/results.ts";
 import { openTab, TABS, type Tab, useAnswerHidden, useView } from "../../store/view.ts";
 import { Boundary } from "../app/Boundary.tsx";
 import { Stale } from "../shared/Stale.tsx";
+import { useRestedShown } from "../shared/use-rested.ts";
 import { SolutionPanel } from "./solution/SolutionPanel.tsx";
 import "./panels.css";
 
@@ -16,13 +17,15 @@ const PANELS: Record<Tab, readonly [label: string, panel: ComponentType<{ shown:
   yours: ["Your rule", lazy(() => import("./yours/YourRulePanel.tsx"))],
 };
 
-function OpenPanel({ tab }: { tab: Tab }): ReactNode {
-  const shown = useShown();
+/** In a larger model a tab waits for α to rest, and leaves the frames to the pictures. */
+const MOST_LIVE_STATES = 100;
+
+function PanelFor({ tab, shown, behind }: { tab: Tab; shown: Shown | null; behind?: boolean }): ReactNode {
   const [, Panel] = PANELS[tab];
   const hidden = useAnswerHidden() && tab !== "yours";
   const waiting = (text: string): ReactNode => <p className="prose quiet">{text}</p>;
   return (
-    <Stale className="panel">
+    <Stale className="panel" behind={behind}>
       <Boundary name="tab" className="prose" fallback={waiting("Loading…")}>
         {hidden ? (
           waiting("This would give the answer away.")
@@ -34,6 +37,11 @@ function OpenPanel({ tab }: { tab: Tab }): ReactNode {
       </Boundary>
     </Stale>
   );
+}
+
+function OpenPanel({ tab }: { tab: Tab }): ReactNode {
+  const large = useResults(({ result }) => (result?.model.states.length ?? 0) > MOST_LIVE_STATES);
+  return <PanelFor tab={tab} {...useRestedShown(large)} />;
 }
 
 export function Panels(): ReactNode {

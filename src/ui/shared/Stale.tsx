@@ -17,9 +17,10 @@ export function useLasting(waiting: boolean): boolean {
   return waiting && lasted;
 }
 
-/** Greys out results that are not for the model and α on screen. */
-export function Stale(props: ComponentProps<"div">): ReactNode {
+/** Greys out results that are not for the model and α on screen. `behind` says so of a view that lags on purpose. */
+export function Stale({ behind, ...props }: ComponentProps<"div"> & { behind?: boolean }): ReactNode {
   const freshness = useFreshness();
   const lasting = useLasting(freshness !== "fresh");
-  return <div {...props} data-freshness={lasting || freshness === "invalid" ? freshness : "fresh"} />;
+  const own = behind ? "behind" : "fresh";
+  return <div {...props} data-freshness={lasting || freshness === "invalid" ? freshness : own} />;
 }
