@@ -1,6 +1,6 @@
 import { writeJson } from "../src/formats/write-json.ts";
 import { setCell } from "../src/model/edits.ts";
-import { randomModel } from "../src/model/examples/random-model.ts";
+import { randomModel } from "../src/model/random-model.ts";
 import { queueStates, ruinStates } from "../tests/support/chains.ts";
 import { draftOf, exact, modelOf } from "../tests/support/models.ts";
 import { supremum } from "../tests/support/oracle.ts";

@@ -1,4 +1,3 @@
-import { STORIES } from "../src/model/examples/catalogue.ts";
 import { exact, modelOf } from "../tests/support/models.ts";
 import { supremum } from "../tests/support/oracle.ts";
 import { expect, openCard, test } from "./support/explorer.ts";

@@ -1,5 +1,5 @@
 import { writeJson } from "../src/formats/write-json.ts";
-import { randomModel } from "../src/model/examples/random-model.ts";
+import { randomModel } from "../src/model/random-model.ts";
 import { expect, explorerOn, test } from "./support/explorer.ts";
 
 test("a failed download of the solver gives a message and a retry, and keeps the model", async ({

@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { finish } from "../src/analysis/answer-key.ts";
 import { deadlineAt, deadlineValues } from "../src/analysis/deadline.ts";
 import { bestWithin, deterministicRules } from "../src/analysis/deterministic.ts";
 import { evaluateRule } from "../src/analysis/evaluate.ts";
@@ -11,6 +10,7 @@ import { samplePath } from "../src/analysis/path.ts";
 import { ruleOf } from "../src/analysis/rule.ts";
 import { simulate } from "../src/analysis/simulate.ts";
 import { floats, rationals, reducedRationals } from "../src/model/field.ts";
+import { finish } from "../src/model/finish.ts";
 import { inFloats } from "../src/model/model.ts";
 import { fractionText } from "../src/model/number-text.ts";
 import { alphas, caseDraft, cases, exact, modelOf, runs, tiedStates } from "./support/models.ts";

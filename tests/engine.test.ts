@@ -1,11 +1,10 @@
 import { expect, test } from "vitest";
-import { paper } from "../src/model/examples/paper.ts";
 import { chainOf } from "../src/solver/chain.ts";
 import { answerAt } from "../src/solver/curves.ts";
 import { programOf } from "../src/solver/program.ts";
 import { withUpdate } from "../src/store/results.ts";
 import { Engine } from "../src/worker/engine.ts";
-import { caseDraft, exact, modelOf } from "./support/models.ts";
+import { caseDraft, exact, modelOf, paper } from "./support/models.ts";
 import { highs } from "./support/solve.ts";
 
 test("a newer request cancels an older one, and HiGHS checks even a proved answer", async () => {

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { exampleById, STORIES } from "../src/model/examples/catalogue.ts";
+import { EXAMPLES } from "../src/content/catalogue.ts";
+import { exampleById } from "../src/formats/examples.ts";
 import { fractionText } from "../src/model/number-text.ts";
 import { cases, exact, modelOf } from "./support/models.ts";
 import { supremum } from "./support/oracle.ts";
@@ -8,7 +9,7 @@ import { solve } from "./support/solve.ts";
 const solveExample = (id, alpha) => solve(modelOf(exampleById(id)), exact(alpha ?? exampleById(id).alpha));
 const valueAt = (id, alpha) => fractionText(solveExample(id, alpha).answers[0].exactValue);
 
-test.each([...STORIES.keys(), "blank", "random-7"])("%s agrees with GLPK at its own α", (id) => {
+test.each([...EXAMPLES.keys(), "blank", "random-7"])("%s agrees with GLPK at its own α", (id) => {
   const draft = exampleById(id);
   expect(solveExample(id).answers[0].solution.value).toBeCloseTo(
     supremum(modelOf(draft), exact(draft.alpha)),

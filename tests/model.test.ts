@@ -1,15 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { withPositions } from "../src/layout/positions.ts";
 import { formatDecimal, formatFraction, formatProbability } from "../src/model/display.ts";
 import { removeState } from "../src/model/edits.ts";
-import { paper } from "../src/model/examples/paper.ts";
-import { randomModel } from "../src/model/examples/random-model.ts";
-import { withPositions } from "../src/model/layout.ts";
 import { fractionText, parseNumber } from "../src/model/number-text.ts";
+import { randomModel } from "../src/model/random-model.ts";
 import { ratio, reduce, reduceIfShort, toNumber } from "../src/model/rational.ts";
 import { rebalance, sumsToOne } from "../src/model/row.ts";
 import { validate } from "../src/model/validate.ts";
-import { draftOf, runs, tiedStates } from "./support/models.ts";
+import { draftOf, paper, runs, tiedStates } from "./support/models.ts";
 
 describe("numbers", () => {
   test.each(["0.25", ".25", "1/4", "25%", "0,25", "2.5e-1", " 1 / 4 ", "25 %", "0.5/2"])(

@@ -11,10 +11,19 @@ import { writeSheet, writeSolutionCsv } from "../src/formats/write-csv.ts";
 import { writeJson } from "../src/formats/write-json.ts";
 import { writeLp } from "../src/formats/write-lp.ts";
 import { writeTikz } from "../src/formats/write-tikz.ts";
-import { paper } from "../src/model/examples/paper.ts";
-import { withPositions } from "../src/model/layout.ts";
+import { withPositions } from "../src/layout/positions.ts";
 import { toNumber } from "../src/model/rational.ts";
-import { caseDraft, cases, draftOf, exact, fixture, modelOf, runs, tiedStates } from "./support/models.ts";
+import {
+  caseDraft,
+  cases,
+  draftOf,
+  exact,
+  fixture,
+  modelOf,
+  paper,
+  runs,
+  tiedStates,
+} from "./support/models.ts";
 import { meaningOf } from "./support/reading.ts";
 import { highs, solve } from "./support/solve.ts";
 

@@ -1,9 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { curvesOf, finish } from "../src/analysis/answer-key.ts";
+import { curvesOf } from "../src/analysis/answer-key.ts";
 import { secondOpinion } from "../src/analysis/second-opinion.ts";
 import { pricesAgree, replayAgrees } from "../src/analysis/verify.ts";
-import { randomModel } from "../src/model/examples/random-model.ts";
+import { finish } from "../src/model/finish.ts";
 import { fractionText } from "../src/model/number-text.ts";
+import { randomModel } from "../src/model/random-model.ts";
 import { toNumber } from "../src/model/rational.ts";
 import { proveBasis } from "../src/solver/basis-proof.ts";
 import { isProved } from "../src/solver/exact-curve.ts";

@@ -1,5 +1,5 @@
+import { type ActionSketch, buildDraft, type StateSketch } from "../../src/model/build-draft.ts";
 import { DEFAULT_ACTION, type Draft } from "../../src/model/draft.ts";
-import { type ActionSketch, buildDraft, type StateSketch } from "../../src/model/examples/build.ts";
 
 const named = (name: string, alpha: number, states: StateSketch[]): Draft =>
   buildDraft({ name, description: "", alpha: String(alpha) }, states);

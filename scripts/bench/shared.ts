@@ -1,7 +1,7 @@
 import { median } from "d3";
 import type { Draft } from "../../src/model/draft.ts";
-import { randomModel } from "../../src/model/examples/random-model.ts";
 import type { Model } from "../../src/model/model.ts";
+import { randomModel } from "../../src/model/random-model.ts";
 import { validate } from "../../src/model/validate.ts";
 
 export const benchDraft = (states: number, seed = 1): Draft =>

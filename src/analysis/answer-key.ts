@@ -1,7 +1,9 @@
 import type { Highs } from "highs";
 import { formatDecimal } from "../model/display.ts";
+import { finish } from "../model/finish.ts";
 import type { Model } from "../model/model.ts";
-import { type Rational, toNumber } from "../model/rational.ts";
+import { type Budget, budgetNumber } from "../model/number-text.ts";
+import type { Rational } from "../model/rational.ts";
 import { chainOf } from "../solver/chain.ts";
 import { type FloatCurve, type FloatPiece, isComplete, reachOf } from "../solver/curve.ts";
 import {
@@ -18,7 +20,8 @@ import { floatCurve } from "../solver/float-curve.ts";
 import { type HighsRun, loadProgram } from "../solver/highs.ts";
 import { programOf } from "../solver/program.ts";
 import type { Solution } from "../solver/solution.ts";
-import { type SecondOpinion, secondOpinion } from "./second-opinion.ts";
+import { obstacleAt } from "./obstacle.ts";
+import { budgetToProve, type SecondOpinion, secondOpinion } from "./second-opinion.ts";
 import { replayAgrees } from "./verify.ts";
 
 export interface CheckedAnswer extends Answer {
@@ -35,7 +38,7 @@ export interface AnswerKey {
 }
 
 export const BEYOND_FLOATS =
-  "The model’s numbers span too many orders of magnitude for floating point, and it is too large for exact fractions. Remove the tiniest probabilities, or use at most 40 states.";
+  "The model’s numbers span too many orders of magnitude for floating point, and it is too large for exact fractions. Lower α, remove the tiniest probabilities, or use at most 40 states.";
 
 /** There is no answer at the α asked. The message says why. */
 export class NoAnswer extends Error {}
@@ -47,14 +50,6 @@ export function cutText(curve: FloatCurve): string | null {
   return `The corners after α = ${formatDecimal(end, 3)} are left out: their numbers are beyond floating point.`;
 }
 
-/** Runs work that could have been paused, without pausing. */
-export function finish<T>(work: Generator<unknown, T>): T {
-  for (;;) {
-    const step = work.next();
-    if (step.done) return step.value;
-  }
-}
-
 export function curvesOf(model: Model): Curves {
   const program = programOf(model);
   const rounded: FloatPiece[] = [];
@@ -64,22 +59,29 @@ export function curvesOf(model: Model): Curves {
   return withExact({ chain: chainOf(program), rounded }, finish(exactCurve(program, step.value)));
 }
 
-/** Past the end of a curve that was cut short, HiGHS's own vertex is the answer, if its rule survives the replay. */
+/**
+ * Past the end of a curve that was cut short, HiGHS's own vertex is the answer, if its rule survives the replay.
+ * Not so with no budget: what the curve could not follow, HiGHS's tolerances hide too.
+ */
 export const standIn = (model: Model, { optimum }: HighsRun): Solution | null =>
-  optimum && replayAgrees(model, optimum.solution) ? optimum.solution : null;
+  optimum && Number.isFinite(optimum.solution.alpha) && replayAgrees(model, optimum.solution)
+    ? optimum.solution
+    : null;
 
 /** Everything that the page works out over time, in one call. */
-export function answerKey(highs: Highs, model: Model, alphas: readonly Rational[]): AnswerKey {
+export function answerKey(highs: Highs, model: Model, alphas: readonly Budget[]): AnswerKey {
   const curves = curvesOf(model);
   const loaded = loadProgram(highs, model);
   try {
     const answers = alphas.map((alpha): CheckedAnswer => {
-      const run = loaded.solve(toNumber(alpha));
       const fromCurve = answerAt(model, curves, alpha);
+      const obstacle = !fromCurve && obstacleAt(curves, alpha);
+      if (obstacle) throw new NoAnswer(obstacle.text);
+      const run = loaded.solve(budgetNumber(alpha));
       const solution = fromCurve?.solution ?? standIn(model, run);
       if (!solution) throw new NoAnswer(BEYOND_FLOATS);
       const { exact, outline } = fromCurve ?? answerFrom(solution);
-      const opinion = finish(secondOpinion(model, run, solution, exact ? null : alpha));
+      const opinion = finish(secondOpinion(model, run, solution, exact ? null : budgetToProve(alpha)));
       const verified = opinion.upheld && replayAgrees(model, solution);
       return { solution, exact, outline, opinion, exactValue: exact?.value ?? opinion.exactValue, verified };
     });

@@ -1,5 +1,6 @@
 import { type Field, floats, reducedRationals } from "../model/field.ts";
 import { inFloats, type Model } from "../model/model.ts";
+import type { Budget } from "../model/number-text.ts";
 import { compare, type Rational } from "../model/rational.ts";
 import { STOP } from "../solver/policy.ts";
 import { programOf } from "../solver/program.ts";
@@ -18,7 +19,7 @@ export type DeterministicRules =
   | { readonly enumerated: false }
   | {
       readonly enumerated: true;
-      /** Every rule that stops for sure. Rules that differ only where they never go count once. */
+      /** Every rule that ends for sure. Rules that differ only where they never go count once. */
       readonly outcomes: readonly Outcome[];
       /** Those that beat every quicker one, in order of time. */
       readonly staircase: readonly Outcome<Rational>[];
@@ -30,8 +31,8 @@ type Choices = ReadonlyMap<number, number>;
 function* allChoices(model: Model, deciding: readonly number[], made: Choices): Generator<Choices> {
   const state = deciding[made.size];
   if (state === undefined) return yield made;
-  yield* allChoices(model, deciding, new Map(made).set(state, STOP));
-  for (const [action, { targets }] of model.states[state].actions.entries()) {
+  if (model.states[state].mayStop) yield* allChoices(model, deciding, new Map(made).set(state, STOP));
+  for (const { action, targets } of programOf(model).columnsOf[state]) {
     const reached = new Set([
       ...deciding,
       ...targets.filter((target) => model.states[target].actions.length),
@@ -90,6 +91,6 @@ export function* deterministicRules(model: Model): Generator<null, Deterministic
   return { enumerated: true, outcomes: found.map(({ time, value }) => ({ time, value })), staircase };
 }
 
-/** Stopping at once is always on the staircase, so there is a best at every α ≥ 1. */
-export const bestWithin = (staircase: readonly Outcome<Rational>[], alpha: Rational): Outcome<Rational> =>
-  staircase.findLast(({ time }) => compare(time, alpha) <= 0) ?? staircase[0];
+/** The quickest rule is always on the staircase, so there is a best wherever there is an answer. */
+export const bestWithin = (staircase: readonly Outcome<Rational>[], alpha: Budget): Outcome<Rational> =>
+  staircase.findLast(({ time }) => !alpha || compare(time, alpha) <= 0) ?? staircase[0];

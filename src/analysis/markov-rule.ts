@@ -55,6 +55,13 @@ export function assessRule(model: Model, stages: MarkovRule<Rational>): Assessme
   );
   const evaluation = evaluateMarkovRule(floats, inFloats(model), rounded, sparseArrivals);
   if (!evaluation) return { stops: false };
+  // A state with no action, where stopping is not allowed, holds the process for ever.
+  const isStuck = (state: number): boolean =>
+    !model.states[state].mayStop && model.states[state].actions.length === 0;
+  const entersOne = evaluation.states.some(({ running }, i) =>
+    running.some((x, a) => x > 0 && model.states[i].actions[a].targets.some(isStuck)),
+  );
+  if (entersOne) return { stops: false };
   const exact =
     model.states.length <= MOST_EXACT_STATES ? evaluateMarkovRule(reducedRationals, model, stages) : null;
   return { stops: true, evaluation, exact: exact && { time: exact.expectedTime, value: exact.value } };

@@ -1,5 +1,6 @@
 import type { Model } from "../model/model.ts";
-import { type Rational, toNumber } from "../model/rational.ts";
+import type { Budget } from "../model/number-text.ts";
+import { type Rational, ratio, toNumber } from "../model/rational.ts";
 import { proveBasis } from "../solver/basis-proof.ts";
 import { chainOf, largestGain } from "../solver/chain.ts";
 import { HIGHS_TOLERANCE, type HighsRun } from "../solver/highs.ts";
@@ -22,6 +23,9 @@ export interface SecondOpinion {
 }
 
 const AGREEMENT = 1e-6;
+
+/** With no budget HiGHS's basis has λ = 0, so a proof at any α that is large enough holds for all larger ones. */
+export const budgetToProve = (alpha: Budget): Rational => alpha ?? ratio(10n ** 30n);
 
 function compareWith(model: Model, ours: Solution, theirs: Solution): Comparison {
   const difference = Math.abs(theirs.value - ours.value);

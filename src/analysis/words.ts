@@ -1,5 +1,6 @@
 import { formatDecimal, formatProbability, listText, plural } from "../model/display.ts";
-import { cached, type Model } from "../model/model.ts";
+import { cached, isDiscounted, type Model } from "../model/model.ts";
+import { ONE, subtract, toNumber } from "../model/rational.ts";
 import { type Coin, type Outline, outlineOf } from "../solver/outline.ts";
 import type { Solution } from "../solver/solution.ts";
 
@@ -114,6 +115,8 @@ export function describeBudget(model: Model, solution: Solution): string {
       `${formatDecimal(solution.value - solution.earned, 2)}.`
     );
   }
+  if (!Number.isFinite(solution.alpha))
+    return `With no budget, the best rule takes ${formatDecimal(solution.expectedTime)} on average.`;
   if (solution.multiplier > 0) {
     return `The budget binds: more time would add ${formatDecimal(solution.multiplier)} to the value for each step.`;
   }
@@ -121,3 +124,12 @@ export function describeBudget(model: Model, solution: Solution): string {
     ? `The budget is slack: the best rule needs only ${formatDecimal(solution.expectedTime)} on average, and more time adds nothing.`
     : "The budget is just enough: more time adds nothing.";
 }
+
+/** What α means under a discount; null if there is none. */
+export function describeDiscount(model: Model): string | null {
+  if (!isDiscounted(model)) return null;
+  const chance = formatDecimal(toNumber(subtract(ONE, model.discount)));
+  return `The discount ends the process with chance ${chance} at each move, and α bounds the mean time until it stops or ends.`;
+}
+
+export const ROUNDED_PROOF = "A formula was rounded to 12 digits, so the proof is for the rounded model.";

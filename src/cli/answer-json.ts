@@ -38,7 +38,7 @@ function solutionJson(
   const solution = asPrinted(model, found);
   const { status, objective, iterations, comparison } = opinion;
   return {
-    alpha: solution.alpha,
+    alpha: Number.isFinite(solution.alpha) ? solution.alpha : null,
     value: solution.value,
     exactValue: exactValue && fractionText(exactValue),
     attained: solution.attained,

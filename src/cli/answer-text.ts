@@ -1,5 +1,5 @@
 import type { AnswerKey, CheckedAnswer } from "../analysis/answer-key.ts";
-import { describeBudget, ruleText } from "../analysis/words.ts";
+import { describeBudget, describeDiscount, ROUNDED_PROOF, ruleText } from "../analysis/words.ts";
 import { formatDecimal, formatFraction } from "../model/display.ts";
 import type { Model } from "../model/model.ts";
 import type { Rational } from "../model/rational.ts";
@@ -18,11 +18,15 @@ function table(rows: readonly string[][]): string[] {
 function section(model: Model, { solution, exact, exactValue, verified }: CheckedAnswer): string[] {
   const standing = !verified ? "UNVERIFIED" : exactValue ? "proved optimal" : "checked in floating point";
   const states = solution.states.map(({ stopProbability, stopped, running }, i) => {
-    const { name, actions } = model.states[i];
+    const { name, actions, mayStop } = model.states[i];
     const fractions = exact?.states[i];
     return [
       name,
-      stopProbability === null ? "not visited" : both(stopProbability, fractions?.stopProbability),
+      stopProbability === null
+        ? "not visited"
+        : !mayStop
+          ? "not allowed"
+          : both(stopProbability, fractions?.stopProbability),
       both(stopped, fractions?.stopped),
       running
         .flatMap((x, a) => (x > 0 ? `${actions[a].name}: ${both(x, fractions?.running[a])}` : []))
@@ -30,7 +34,7 @@ function section(model: Model, { solution, exact, exactValue, verified }: Checke
     ];
   });
   return [
-    `At α = ${both(solution.alpha, exact?.alpha)}`,
+    Number.isFinite(solution.alpha) ? `At α = ${both(solution.alpha, exact?.alpha)}` : "With no budget",
     ...table([
       [solution.attained ? "value V" : "supremum V", `${both(solution.value, exactValue)}, ${standing}`],
       ["expected time E[τ]", both(solution.expectedTime, exact?.expectedTime)],
@@ -48,6 +52,7 @@ function section(model: Model, { solution, exact, exactValue, verified }: Checke
 export function answerText(name: string, model: Model, { corners, cut, answers }: AnswerKey): string {
   return [
     ...(name ? [name, ""] : []),
+    ...[describeDiscount(model), model.rounded && ROUNDED_PROOF].flatMap((note) => (note ? [note, ""] : [])),
     ...answers.flatMap((answer) => section(model, answer)),
     "Corners of V against α",
     ...table([

@@ -4,23 +4,25 @@ import { writeSheet } from "../formats/write-csv.ts";
 import { writeJson } from "../formats/write-json.ts";
 import { writeLp } from "../formats/write-lp.ts";
 import { writeTikz } from "../formats/write-tikz.ts";
+import { expanded } from "../formulas/expand.ts";
+import { positionsOf } from "../layout/positions.ts";
 import type { Draft } from "../model/draft.ts";
 import type { Model } from "../model/model.ts";
+import { budgetOf } from "../model/number-text.ts";
 import { onlyFile, parseArguments, UsageError } from "./arguments.ts";
-import { MEND_OPTIONS, readModelFile } from "./read-file.ts";
-import { alphaOf } from "./solve.ts";
+import { openModel, READ_OPTIONS } from "./read-file.ts";
 
 const WRITERS = new Map<string | undefined, (draft: Draft, model: Model) => string | Promise<string>>([
   ["json", writeJson],
   ["csv", writeSheet],
-  ["lp", (draft, model) => writeLp(model, alphaOf(draft.alpha))],
+  ["lp", (draft, model) => writeLp(model, budgetOf(draft.alpha))],
   [
     "tikz",
     async (draft, model) =>
       writeTikz(
         draft,
         model,
-        answerKey(await loadHighs(), model, [alphaOf(draft.alpha)]).answers[0].solution,
+        answerKey(await loadHighs(), model, [budgetOf(draft.alpha)]).answers[0].solution,
       ),
   ],
 ]);
@@ -29,11 +31,18 @@ export async function convert(args: string[]): Promise<void> {
   const { values, positionals } = parseArguments({
     args,
     allowPositionals: true,
-    options: { to: { type: "string" }, ...MEND_OPTIONS },
+    options: { to: { type: "string" }, expand: { type: "boolean" }, ...READ_OPTIONS },
   });
   const path = onlyFile(positionals);
   const write = WRITERS.get(values.to);
   if (!write) throw new UsageError("Give --to json, csv, lp or tikz.");
-  const { draft, model } = await readModelFile(path, values);
-  process.stdout.write(await write(draft, model));
+  const { draft, model } = await openModel(path, values);
+  process.stdout.write(
+    await write(
+      values.expand && values.to === "json"
+        ? expanded(draft, model, draft.formulas ? positionsOf(draft, model) : draft.positions)
+        : draft,
+      model,
+    ),
+  );
 }

@@ -2,12 +2,16 @@ import { createReadStream } from "node:fs";
 import { checkByteCount } from "../formats/decode.ts";
 import { readBytes } from "../formats/read.ts";
 import { InputError, type Mends } from "../formats/reading.ts";
+import { validateSource } from "../formulas/build.ts";
 import type { Draft } from "../model/draft.ts";
 import type { Model } from "../model/model.ts";
-import { validate } from "../model/validate.ts";
 import { report } from "./arguments.ts";
 
-export const MEND_OPTIONS = { normalize: { type: "boolean" }, transpose: { type: "boolean" } } as const;
+export const READ_OPTIONS = {
+  normalize: { type: "boolean" },
+  transpose: { type: "boolean" },
+  set: { type: "string", multiple: true },
+} as const;
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file",
@@ -33,10 +37,10 @@ async function bytesOf(path: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-export async function readModelFile(path: string, mends: Mends): Promise<{ draft: Draft; model: Model }> {
+export async function openModel(path: string, mends: Mends): Promise<{ draft: Draft; model: Model }> {
   const { draft, notices } = readBytes(await bytesOf(path), mends);
   for (const notice of notices) report(`Note: ${notice}`);
-  const { model, problems } = validate(draft.states);
+  const { model, problems } = validateSource(draft);
   if (!model) throw new InputError(problems[0].message);
   return { draft, model };
 }

@@ -1,14 +1,14 @@
 import loadHighs from "highs";
 import { answerKey } from "../analysis/answer-key.ts";
 import { InputError } from "../formats/reading.ts";
-import { parseAlpha, parseNumber } from "../model/number-text.ts";
-import type { Rational } from "../model/rational.ts";
+import { type Budget, NO_BUDGET, parseAlpha, parseNumber } from "../model/number-text.ts";
 import { answerJson } from "./answer-json.ts";
 import { answerText } from "./answer-text.ts";
 import { onlyFile, parseArguments, printable, report, UsageError } from "./arguments.ts";
-import { MEND_OPTIONS, readModelFile } from "./read-file.ts";
+import { openModel, READ_OPTIONS } from "./read-file.ts";
 
-export function alphaOf(text: string): Rational {
+function alphaOf(text: string): Budget {
+  if (text === NO_BUDGET) return null;
   const parsed = parseAlpha(text);
   if (parsed.value) return parsed.value;
   const message = `--alpha ${text}: ${parsed.error}`;
@@ -19,11 +19,11 @@ export async function solve(args: string[]): Promise<void> {
   const { values, positionals } = parseArguments({
     args,
     allowPositionals: true,
-    options: { alpha: { type: "string", multiple: true }, json: { type: "boolean" }, ...MEND_OPTIONS },
+    options: { alpha: { type: "string", multiple: true }, json: { type: "boolean" }, ...READ_OPTIONS },
   });
   const path = onlyFile(positionals);
   const alphas = values.alpha?.map(alphaOf);
-  const { draft, model } = await readModelFile(path, values);
+  const { draft, model } = await openModel(path, values);
   const key = answerKey(await loadHighs(), model, alphas ?? [alphaOf(draft.alpha)]);
   for (const { verified, solution } of key.answers) {
     if (!verified)

@@ -1,15 +1,7 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { quote } from "../model/number-text.ts";
+import { JsonNumber } from "./json-value.ts";
 import { InputError } from "./reading.ts";
-
-/** A JSON number as it was written: JSON.parse would round it to a float. */
-export class JsonNumber {
-  readonly text: string;
-
-  constructor(text: string) {
-    this.text = text;
-  }
-}
 
 const MOST_DEPTH = 20;
 
@@ -57,6 +49,3 @@ export function parseJson(text: string): unknown {
   );
   return root[0];
 }
-
-export const isJsonObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && Object.getPrototypeOf(value) === null;

@@ -1,9 +1,12 @@
+import { validateSource } from "../formulas/build.ts";
 import type { Draft } from "../model/draft.ts";
-import { exampleById } from "../model/examples/catalogue.ts";
-import { parseAlpha, quote } from "../model/number-text.ts";
+import { budgetError, quote } from "../model/number-text.ts";
 import { checkByteCount } from "./decode.ts";
-import { readJson } from "./read-json.ts";
+import { exampleById } from "./examples.ts";
+import { parseJson } from "./json-text.ts";
+import { readModelFile } from "./read-model-file.ts";
 import { InputError, type Reading } from "./reading.ts";
+import { withSettings } from "./settings.ts";
 import { settle } from "./settle.ts";
 import { modelFile } from "./write-json.ts";
 
@@ -59,8 +62,8 @@ async function linkedModel(link: URLSearchParams): Promise<Reading | null> {
       `The link has version ${quote(version)}, and this release reads version ${LINK_VERSION}. Update the explorer.`,
     );
   }
-  if (json !== null) return settle(readJson(json));
-  if (data !== null) return settle(readJson(await inflate(data)));
+  if (json !== null) return readModelFile(parseJson(json));
+  if (data !== null) return readModelFile(parseJson(await inflate(data)));
   if (version !== null && example === null && !link.has("lesson")) throw new InputError(DAMAGED);
   if (example === null) return null;
   const draft = exampleById(example);
@@ -69,15 +72,18 @@ async function linkedModel(link: URLSearchParams): Promise<Reading | null> {
   return { draft, notices: [] };
 }
 
-/** The model that a link holds or names, at the link's α; null if it has none. */
+/** The model that a link holds or names, at the link's α and settings; null if it has none. */
 export async function readLink(fragment: string): Promise<Reading | null> {
   checkByteCount(fragment.length / 3);
   const link = new URLSearchParams(fragment);
   checkByteCount(link.get("model")?.length ?? 0);
   const reading = await linkedModel(link);
-  const alpha = link.get("alpha");
-  if (!reading || alpha === null) return reading;
-  const { error } = parseAlpha(alpha);
+  if (!reading) return null;
+  const alpha = link.get("alpha") ?? reading.draft.alpha;
+  const error = budgetError(alpha);
   if (error) throw new InputError(`The link has alpha=${quote(alpha)}. ${error}`);
-  return { ...reading, draft: { ...reading.draft, alpha } };
+  return settle(
+    { ...reading, draft: withSettings({ ...reading.draft, alpha }, link.getAll("set")) },
+    validateSource,
+  );
 }

@@ -1,6 +1,9 @@
+import { validateSource } from "../formulas/build.ts";
 import { checkByteCount, decode } from "./decode.ts";
-import { readJson } from "./read-json.ts";
+import { parseJson } from "./json-text.ts";
+import { readModelFile } from "./read-model-file.ts";
 import { InputError, type Mends, type Reading } from "./reading.ts";
+import { withSettings } from "./settings.ts";
 import { settle } from "./settle.ts";
 import { readTable } from "./table/read-table.ts";
 import { withMends, withoutEmptyRows, withPercentages } from "./whole-matrix.ts";
@@ -11,9 +14,16 @@ export function readText(source: string, mends: Mends = {}, earlier: readonly st
   const text = source.replace(/^\ufeff+/, "");
   if (text.trim() === "") throw new InputError("The input is empty.");
   const isJson = /^\s*(?:\{|\/[/*][\s\S]*"format")/.test(text);
-  const read = isJson ? readJson(text) : readTable(text);
-  const mended = withMends({ ...read, notices: [...earlier, ...read.notices] }, mends);
-  if (isJson) return settle(mends.transpose ? withoutEmptyRows(mended) : mended);
+  const read = isJson ? readModelFile(parseJson(text)) : readTable(text);
+  if (read.draft.formulas && (mends.normalize || mends.transpose))
+    throw new InputError(
+      "A model in formulas has no matrix to normalise or transpose. Mend its formulas instead.",
+    );
+  const mended = withMends(
+    { ...read, draft: withSettings(read.draft, mends.set), notices: [...earlier, ...read.notices] },
+    mends,
+  );
+  if (isJson) return settle(mends.transpose ? withoutEmptyRows(mended) : mended, validateSource);
   return settle(withoutEmptyRows(withPercentages(mended)));
 }
 

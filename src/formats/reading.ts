@@ -12,14 +12,18 @@ export interface Reading {
 export interface Mends {
   readonly normalize?: boolean;
   readonly transpose?: boolean;
+  /** NAME=VALUE for each parameter to set. */
+  readonly set?: readonly string[];
 }
+
+export type MatrixMend = "normalize" | "transpose";
 
 interface Offer {
   /** What was read, when it can be mended in the editor. */
   readonly draft?: Draft;
   /** The guesses that led to that draft. */
   readonly notices?: readonly string[];
-  readonly mend?: keyof Mends;
+  readonly mend?: MatrixMend;
 }
 
 /** Input that cannot be taken as it is. The message names the place and the fix. */

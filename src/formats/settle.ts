@@ -1,10 +1,10 @@
 import { listText, plural } from "../model/display.ts";
-import { initialRow, type Row, rowEntries } from "../model/draft.ts";
+import { type Draft, initialRow, type Row, rowEntries } from "../model/draft.ts";
 import { setInitial } from "../model/edits.ts";
 import { parseNumber, quote } from "../model/number-text.ts";
 import { abs, ONE, subtract, toNumber } from "../model/rational.ts";
-import { largestEntry, normalise, putRestOn, readRow, sumsToOne } from "../model/row.ts";
-import { validate } from "../model/validate.ts";
+import { hasFormulaCells, largestEntry, normalise, putRestOn, readRow, sumsToOne } from "../model/row.ts";
+import { type Validation, validate } from "../model/validate.ts";
 import { InputError, type Reading } from "./reading.ts";
 import { diagnose, mapRows } from "./whole-matrix.ts";
 
@@ -53,7 +53,12 @@ function mendRow(written: Row, onRescale: () => void): Row {
 }
 
 /** The last step of every reader: mends what dust or rounding explains, and refuses any other fault. */
-export function settle(reading: Reading): Reading {
+export function settle(
+  reading: Reading,
+  check: (draft: Draft) => Validation = ({ states }) => validate(states),
+): Reading {
+  // Making the states may take long, so that is left to whoever opens the model.
+  if (reading.draft.formulas) return reading;
   const rescaled: string[] = [];
   const rows = mapRows(reading.draft, (row, state) =>
     mendRow(row, () => rescaled.push(`row ${quote(state.name)}`)),
@@ -68,11 +73,11 @@ export function settle(reading: Reading): Reading {
       `Rescaled ${listText([...new Set(rescaled)])} to sum to 1: the written digits were rounded.`,
     );
 
-  const { problems } = validate(draft.states);
+  const { drawn, problems } = check(draft);
   if (problems.length === 0) return { ...reading, draft, notices };
-  if (problems[0].place.kind === "model") throw new InputError(problems[0].message);
-  const onlySums = problems.every(({ place }) => place.kind !== "cell");
-  const diagnosis = onlySums ? diagnose(reading.draft) : undefined;
+  if (!drawn) throw new InputError(problems[0].message);
+  const onlySums = problems.every(({ place }) => place.kind === "rowSum" || place.kind === "initialSum");
+  const diagnosis = onlySums && !hasFormulaCells(draft) ? diagnose(reading.draft) : undefined;
   const listed = diagnosis?.cause ? 1 : MOST_PROBLEMS;
   const lines = [diagnosis?.cause ?? [], problems.slice(0, listed).map((problem) => problem.message)].flat();
   if (problems.length > listed) lines.push(`And ${plural(problems.length - listed, "more problem")}.`);

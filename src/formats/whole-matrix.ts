@@ -11,7 +11,7 @@ import { setInitial } from "../model/edits.ts";
 import { cellText, parseNumber, quote } from "../model/number-text.ts";
 import { multiply, ratio, toNumber } from "../model/rational.ts";
 import { normalise, readRow, sumsToOne } from "../model/row.ts";
-import type { Mends, Reading } from "./reading.ts";
+import type { MatrixMend, Mends, Reading } from "./reading.ts";
 
 // Guesses and mends that concern all the rows of a matrix together.
 
@@ -124,7 +124,7 @@ export function withoutEmptyRows(reading: Reading): Reading {
 }
 
 /** What may be wrong with a matrix whose rows do not sum to 1, and the mend for it. */
-export function diagnose(draft: Draft): { mend: keyof Mends; cause?: string } {
+export function diagnose(draft: Draft): { mend: MatrixMend; cause?: string } {
   const [rows, columns] = [filledRows(draft), filledRows(transposed(draft))];
   if (rows.every((row) => sumsNear(row, 1))) return { mend: "normalize" };
   if ([1, 100].some((whole) => columns.every((column) => sumsNear(column, whole)))) {

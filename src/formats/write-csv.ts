@@ -1,12 +1,15 @@
 import Papa from "papaparse";
+import { plainStates } from "../formulas/expand.ts";
 import type { Draft } from "../model/draft.ts";
 import { floats, total } from "../model/field.ts";
-import type { Model } from "../model/model.ts";
-import { fractionText, parseNumber, portableText } from "../model/number-text.ts";
+import { hasBans, inFloats, isDiscounted, type Model } from "../model/model.ts";
+import { cellText, fractionText, NO_BUDGET, parseNumber, portableText } from "../model/number-text.ts";
 import type { Rational } from "../model/rational.ts";
+import { hasFormulaCells } from "../model/row.ts";
 import type { Answer, KeyCorner } from "../solver/curves.ts";
+import { InputError } from "./reading.ts";
 import { guardName } from "./table/names.ts";
-import { distinctNames } from "./write-json.ts";
+import { distinctNames, versionOf } from "./write-json.ts";
 
 type Cell = string | number;
 
@@ -17,8 +20,25 @@ const csv = (rows: Cell[][]): string =>
 /** Half-typed text is kept, but as text. */
 const numberCell = (text: string): string => (parseNumber(text).value ? portableText(text) : guardName(text));
 
-/** One row for each state and action. A state that must stop has one row, with no action. */
-export function writeSheet(draft: Draft): string {
+/**
+ * One row for each state and action. A state that must stop has one row, with no action.
+ * Formulas are written as the numbers that they come to in `model`.
+ */
+export function writeSheet(typed: Draft, model: Model | null = null): string {
+  if (model && (hasBans(model) || isDiscounted(model))) {
+    const part = hasBans(model) ? "states where stopping is not allowed" : "a discount";
+    throw new InputError(
+      `A sheet has no place for ${part}, and would be another problem without. Save the model as JSON.`,
+    );
+  }
+  if (!model && versionOf({ ...typed, alpha: "1" }) > 1)
+    throw new InputError(
+      "A sheet holds the numbers that formulas come to. Mend the model first, or save it as JSON.",
+    );
+  const draft =
+    model && (typed.formulas || hasFormulaCells(typed))
+      ? { ...typed, states: plainStates(model, cellText) }
+      : typed;
   const names = [...distinctNames(draft).values()].map(guardName);
   const rows = draft.states.flatMap(({ initial, reward, actions }, i) =>
     (actions.length ? actions : [null]).map((action) => [
@@ -38,6 +58,9 @@ const exactCell = (value: Rational | null | undefined): string =>
   value ? fractionText(value).replace("/", " / ") : "";
 
 export function writeSolutionCsv(model: Model, { solution, exact }: Answer): string {
+  const extras: [name: string, cell: (state: number) => Cell][] = [];
+  if (hasBans(model)) extras.push(["may_stop", (state) => String(model.states[state].mayStop)]);
+  if (isDiscounted(model)) extras.push(["discount", () => inFloats(model).discount]);
   const rows = model.states.flatMap(({ name, actions }, i) => {
     const { stopProbability, stopped, running } = solution.states[i];
     const going = total(floats, running);
@@ -50,16 +73,17 @@ export function writeSolutionCsv(model: Model, { solution, exact }: Answer): str
       // Once for each state, so that the column sums to 1.
       a === 0 ? stopped : "",
       exactCell(exact?.states[i].stopProbability),
-      solution.alpha,
+      Number.isFinite(solution.alpha) ? solution.alpha : NO_BUDGET,
       solution.value,
       String(solution.attained),
       solution.expectedTime,
       solution.multiplier,
+      ...extras.map(([, cell]) => cell(i)),
     ]);
   });
   const head =
     "state action stop_probability action_probability running stopped exact_stop_probability alpha value attained expected_time multiplier";
-  return csv([head.split(" "), ...rows]);
+  return csv([[...head.split(" "), ...extras.map(([name]) => name)], ...rows]);
 }
 
 export const writeCurveCsv = (corners: readonly KeyCorner[]): string =>

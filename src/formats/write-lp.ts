@@ -1,4 +1,5 @@
-import type { Action, Model } from "../model/model.ts";
+import { type Action, hasBans, isDiscounted, type Model } from "../model/model.ts";
+import type { Budget } from "../model/number-text.ts";
 import { negate, ONE, type Rational, subtract, toNumber } from "../model/rational.ts";
 import { balanceEntries, type Column, programOf } from "../solver/program.ts";
 
@@ -25,27 +26,37 @@ const comment = (label: string, name: string): string =>
   );
 
 /** CPLEX LP text. Variables are numbered, and users' names appear only in comments. */
-export function writeLp(model: Model, alpha: Rational): string {
-  const { columns, reachable } = programOf(model);
+export function writeLp(model: Model, alpha: Budget): string {
+  const { columns, reachable, mayStop } = programOf(model);
   const states = [...reachable].sort((a, b) => a - b);
   const x = ({ state, action }: Column): string => `x_${state + 1}_${action + 1}`;
   const y = (state: number): string => `y_${state + 1}`;
   const actionOf = ({ state, action }: Column): Action => model.states[state].actions[action];
 
-  const balances: Term[][] = model.states.map((_, state) => [[ONE, y(state)]]);
+  const balances: Term[][] = model.states.map((_, state) => (mayStop[state] ? [[ONE, y(state)]] : []));
   for (const column of columns) {
     const { rows, values } = balanceEntries(column);
     for (const [k, row] of rows.entries()) if (values[k].n !== 0n) balances[row].push([values[k], x(column)]);
   }
   const objective = [
-    ...states.map((state): Term => [model.states[state].reward, y(state)]),
+    ...states.filter((state) => mayStop[state]).map((state): Term => [model.states[state].reward, y(state)]),
     ...columns.map((column): Term => [negate(actionOf(column).cost), x(column)]),
   ];
   const budget = expression(columns.map((column): Term => [ONE, x(column)]));
   return [
     "\\ MP(II). y_i: the chance of stopping in state i. x_i_a: the expected uses of its action a.",
     "\\ States that the chain cannot reach are left out.",
-    ...states.map((state) => comment(y(state), model.states[state].name)),
+    ...(hasBans(model)
+      ? ["\\ A state where stopping is not allowed has no y, and an action that risks never ending has no x."]
+      : []),
+    ...(isDiscounted(model)
+      ? [
+          `\\ Probabilities are multiplied by the discount, ${toNumber(model.discount)}. The budget bounds the mean time until the process stops or ends.`,
+        ]
+      : []),
+    ...states.map((state) =>
+      comment(mayStop[state] ? y(state) : `balance_${state + 1}`, model.states[state].name),
+    ),
     ...columns.map((column) => comment(x(column), actionOf(column).name)),
     "Maximize",
     ` value:${expression(objective)}`,
@@ -54,7 +65,7 @@ export function writeLp(model: Model, alpha: Rational): string {
       (state) =>
         ` balance_${state + 1}:${expression(balances[state])} = ${toNumber(model.states[state].initial)}`,
     ),
-    ...(budget ? [` budget:${budget} <= ${toNumber(subtract(alpha, ONE))}`] : []),
+    ...(budget && alpha ? [` budget:${budget} <= ${toNumber(subtract(alpha, ONE))}`] : []),
     "End",
     "",
   ].join("\n");

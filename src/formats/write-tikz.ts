@@ -1,7 +1,7 @@
+import { positionsOf, withPositions } from "../layout/positions.ts";
 import { formatDecimal, formatProbability } from "../model/display.ts";
 import { actionNames, type Draft, type Position } from "../model/draft.ts";
-import { withPositions } from "../model/layout.ts";
-import { inFloats, type Model } from "../model/model.ts";
+import { inFloats, isDiscounted, type Model } from "../model/model.ts";
 import type { Solution } from "../solver/solution.ts";
 import { latexText } from "./latex-text.ts";
 
@@ -81,10 +81,10 @@ function arrows(
 
 /** The graph at one α, as a LaTeX document. */
 export function writeTikz(draft: Draft, model: Model, solution: Solution): string {
-  const { positions } = withPositions(draft);
+  const positions = positionsOf(withPositions(draft), model);
   const { points, shrink } = place(model.states.map(({ id }) => positions[id]));
   const [right, bottom] = [Math.max(...points.map(([x]) => x)), Math.min(...points.map(([, y]) => y))];
-  const nodes = inFloats(model).states.map(({ name, reward }, i) => {
+  const nodes = inFloats(model).states.map(({ name, reward, mayStop }, i) => {
     const { stopProbability: stop, randomises } = solution.states[i];
     const [x, y] = points[i];
     const look =
@@ -92,17 +92,22 @@ export function writeTikz(draft: Draft, model: Model, solution: Solution): strin
         ? "unvisited"
         : `fill=stop!${Math.round(4 + 96 * stop)}${stop > 0.55 ? ", text=white" : ""}${randomises ? ", coin" : ""}`;
     const side = shrink < 1 || bottom === 0 ? "below" : x < right / 2 ? "left" : "right";
-    const label = `label={[scale=${shrink.toFixed(2)}]${side}:{{}${latexText([...name].slice(0, 40).join(""))}\\\\ $r$ = ${latexText(formatDecimal(reward))}}}`;
+    const label = `label={[scale=${shrink.toFixed(2)}]${side}:{{}${latexText([...name].slice(0, 40).join(""))}\\\\ ${mayStop ? `$r$ = ${latexText(formatDecimal(reward))}` : "no stopping"}}}`;
     return `  \\node[state, scale=${shrink.toFixed(2)}, ${look}, ${label}] (s${i}) at (${x.toFixed(2)}, ${y.toFixed(2)}) {${stop === null ? "--" : latexText(formatProbability(stop))}};`;
   });
   const { lines, omitted } = arrows(
     model,
     solution,
-    actionNames(draft.states).length > 1,
+    actionNames(model.states).length > 1,
     (state) => points[state][1] >= bottom / 2,
   );
   const legend = [
-    `$\\alpha$ = ${latexText(formatDecimal(solution.alpha))}, $V$ = ${latexText(formatDecimal(solution.value))}${solution.attained ? "" : " (a supremum; the rule is near-optimal)"}.`,
+    `${Number.isFinite(solution.alpha) ? `$\\alpha$ = ${latexText(formatDecimal(solution.alpha))}` : "No budget"}, $V$ = ${latexText(formatDecimal(solution.value))}${solution.attained ? "" : " (a supremum; the rule is near-optimal)"}.`,
+    ...(isDiscounted(model)
+      ? [
+          `Discount ${latexText(formatProbability(inFloats(model).discount, 4))}: $\\alpha$ bounds the mean time until the process stops or ends.`,
+        ]
+      : []),
     "Each circle shows its stop probability $\\delta$; darker is higher.",
     "Orange ring: randomises. Dashed: never visited, or a move not made.",
     ...(omitted ? ["Weak and unused edges are left out."] : []),

@@ -1,6 +1,5 @@
 import { actionOf, type Draft, type DraftState, rowEntries } from "./draft.ts";
 import { addState, cellOf, setCell } from "./edits.ts";
-import { freePosition } from "./layout.ts";
 import { LIMITS } from "./limits.ts";
 import type { CellField } from "./validate.ts";
 
@@ -26,7 +25,7 @@ export function fillBlock(
   );
   if (!fits || size > Math.min(LIMITS.states, draft.states.length + MOST_ADDED_STATES)) return null;
   let grown = draft;
-  while (grown.states.length < size) grown = addState(grown, freePosition(Object.values(grown.positions)));
+  while (grown.states.length < size) grown = addState(grown);
 
   const states = grown.states.map((state, row) => {
     // A draft of this state alone keeps each cell's edit cheap.

@@ -1,5 +1,5 @@
 import { fractionText } from "./number-text.ts";
-import { type Rational, reduceIfShort } from "./rational.ts";
+import { type Rational, reduceIfShort, toNumber } from "./rational.ts";
 
 const FRACTION_CHARACTERS = 19;
 /** Any further digit of a float may be wrong. */
@@ -55,3 +55,18 @@ export function listText(items: readonly string[], most = 8): string {
       : items;
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
 }
+
+const BRIEF_CHARACTERS = 6;
+
+/** For a label or a cell: a short decimal if that is exact, else a short fraction, else rounded. */
+export function briefText(value: Rational): string {
+  const decimal = formatCompact(toNumber(value), 3);
+  const short = reduceIfShort(value, BRIEF_CHARACTERS);
+  if (!short || 1000n % short.d === 0n) return decimal;
+  const fraction = withMinus(fractionText(short));
+  return fraction.length <= BRIEF_CHARACTERS - 1 ? fraction : decimal;
+}
+
+/** Whole percent, but a chance short of certainty never reads as 0% or 100%. */
+export const percentText = (chance: number): string =>
+  chance < 0.005 ? "<1%" : chance > 0.995 ? ">99%" : `${Math.round(100 * chance)}%`;

@@ -1,3 +1,4 @@
+import type { Formulas, Parameter } from "./formulas.ts";
 import { cached } from "./model.ts";
 
 export type Position = readonly [x: number, y: number];
@@ -9,7 +10,15 @@ export type Row = Readonly<Record<number, string>>;
 export interface Draft {
   readonly name: string;
   readonly description: string;
+  /** What to look for in the answer. It is hidden with the answer. */
+  readonly notice?: string;
   readonly alpha: string;
+  readonly discount?: string;
+  readonly parameters?: readonly Parameter[];
+  /** If set, these make the states, and `states` is empty. */
+  readonly formulas?: Formulas;
+  /** With formulas: the places of the nodes that were moved, by name. */
+  readonly places?: Readonly<Record<string, Position>>;
   readonly states: readonly DraftState[];
   /** Apart from the states, so that moving a node does not ask for a new solve. */
   readonly positions: Readonly<Record<number, Position>>;
@@ -21,6 +30,8 @@ export interface DraftState {
   readonly name: string;
   readonly initial: string;
   readonly reward: string;
+  /** Stopping is allowed unless this comes to zero. */
+  readonly mayStop?: string;
   readonly actions: readonly DraftAction[];
 }
 
@@ -42,7 +53,9 @@ export const initialRow = (states: readonly DraftState[]): Row =>
 export const actionOf = (state: DraftState, name: string): DraftAction | undefined =>
   state.actions.find((action) => action.name === name);
 
-export const actionNames: (states: readonly DraftState[]) => string[] = cached((states) => [
+export const actionNames: (
+  states: readonly { readonly actions: readonly { readonly name: string }[] }[],
+) => string[] = cached((states) => [
   ...new Set(states.flatMap((state) => state.actions.map((action) => action.name))),
 ]);
 
@@ -52,6 +65,3 @@ export const indexById: (states: readonly { readonly id: number }[]) => Map<numb
 
 export const stateById = (draft: Draft, id: number): DraftState | undefined =>
   draft.states[indexById(draft.states).get(id) ?? -1];
-
-/** A description without what it says to notice, which gives the answer away. */
-export const storyOf = (description: string): string => description.split(/\sNotice\b/)[0];

@@ -9,7 +9,7 @@ import {
   type Row,
   stateById,
 } from "./draft.ts";
-import { normalise, readRow, sumsToOne } from "./row.ts";
+import { hasFormulas, normalise, readRow, sumsToOne } from "./row.ts";
 import type { CellField } from "./validate.ts";
 
 const mapStates = (draft: Draft, change: (state: DraftState) => DraftState): Draft => ({
@@ -38,20 +38,20 @@ function without<T>(record: Readonly<Record<number, T>>, id: number): Record<num
   return rest;
 }
 
-function unusedName(taken: readonly string[], candidate: (count: number) => string): string {
+export function unusedName(taken: readonly string[], candidate: (count: number) => string): string {
   let count = taken.length + 1;
   while (taken.includes(candidate(count))) count++;
   return candidate(count);
 }
 
 export function cellOf(state: DraftState, actionName: string, field: CellField): string {
-  if (field === "name" || field === "initial" || field === "reward") return state[field];
+  if (field !== "cost" && typeof field === "string") return state[field] ?? "";
   const action = actionOf(state, actionName);
   return (field === "cost" ? action?.cost : action?.next[field]) ?? "";
 }
 
 export function setCell(draft: Draft, id: number, actionName: string, field: CellField, text: string): Draft {
-  if (field === "name" || field === "initial" || field === "reward") {
+  if (field !== "cost" && typeof field === "string") {
     return changeState(draft, id, (state) => ({ ...state, [field]: text }));
   }
   return changeAction(draft, id, actionName, (action) => {
@@ -66,26 +66,40 @@ export const setRow = (draft: Draft, id: number, actionName: string, next: Row):
 export const setInitial = (draft: Draft, row: Row): Draft =>
   mapStates(draft, (state) => ({ ...state, initial: row[state.id] ?? "0" }));
 
+export const setMayStop = (draft: Draft, id: number, allowed: boolean): Draft =>
+  changeState(draft, id, ({ mayStop: _before, ...state }) => (allowed ? state : { ...state, mayStop: "0" }));
+
 export const moveState = (draft: Draft, id: number, position: Position): Draft => ({
   ...draft,
   positions: { ...draft.positions, [id]: position },
 });
 
+export const placeState = (
+  draft: Draft,
+  { id, name }: Pick<DraftState, "id" | "name">,
+  position: Position,
+): Draft =>
+  draft.formulas
+    ? { ...draft, places: { ...draft.places, [name]: position } }
+    : moveState(draft, id, position);
+
 /** The new state starts with no probability and no actions, so a valid model stays valid. */
-export function addState(draft: Draft, position: Position): Draft {
+export function addState(draft: Draft, position?: Position): Draft {
   const id = draft.states.reduce((highest, state) => Math.max(highest, state.id), -1) + 1;
   const name = unusedName(
     draft.states.map((state) => state.name),
     String,
   );
   const state: DraftState = { id, name, initial: "0", reward: "0", actions: [] };
-  return moveState({ ...draft, states: [...draft.states, state] }, id, position);
+  const grown = { ...draft, states: [...draft.states, state] };
+  return position ? moveState(grown, id, position) : grown;
 }
 
-/** Drops an entry. A row that summed to 1 is scaled to do so again; null when nothing is left of it. */
+/** Drops an entry. A row of plain numbers that summed to 1 is scaled to do so again; null when nothing is left of it. */
 function dropEntry(row: Row, id: number): Row | null {
   if (!(id in row)) return row;
   const rest = without(row, id);
+  if (hasFormulas(row)) return Object.values(rest).some((text) => !/^\s*0?\s*$/.test(text)) ? rest : null;
   return sumsToOne(row) && readRow(row).values.has(id) ? normalise(rest) : rest;
 }
 

@@ -1,4 +1,4 @@
-import { cached, indicesWhere, type Model } from "./model.ts";
+import { cached, indicesWhere, isDiscounted, type Model } from "./model.ts";
 
 /** What is left of a model once every action that risks never ending has been dropped. */
 export interface Ending {
@@ -11,12 +11,13 @@ export interface Ending {
 }
 
 /** Works back from the states where the process can end at once, nearest first. */
-function waysOut({ states, discount }: Model, safeActions: Ending["safeActions"]): Map<number, number> {
+function waysOut(model: Model, safeActions: Ending["safeActions"]): Map<number, number> {
+  const { states } = model;
   const arrivals = states.map((): [state: number, action: number][] => []);
   const wayOut = new Map<number, number>();
   for (const [state, { mayStop, actions }] of states.entries()) {
     if (mayStop) continue;
-    if (discount.n < discount.d && safeActions[state].length) wayOut.set(state, safeActions[state][0]);
+    if (isDiscounted(model) && safeActions[state].length) wayOut.set(state, safeActions[state][0]);
     for (const action of safeActions[state])
       for (const target of actions[action].targets) arrivals[target].push([state, action]);
   }

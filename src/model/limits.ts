@@ -6,6 +6,11 @@ export const LIMITS = {
   exponent: 400,
   magnitude: 1e15,
   alpha: 1e9,
+  formulaCharacters: 15_000,
+  formulaDepth: 100,
+  digits: 6_000,
+  operations: 10_000_000,
+  parameters: 50,
 } as const;
 
 /** Says which limit a model of this size passes, if any. */

@@ -5,12 +5,18 @@ export interface Model<T = Rational> {
   readonly states: readonly State<T>[];
   /** γ: at each move the process ends, with nothing, with chance 1 − γ. The probabilities leave that out. */
   readonly discount: T;
+  /** The names of the numbers that make up a state, if formulas made them. */
+  readonly variables: readonly string[];
+  /** Whether a formula was rounded on the way, so that a proof is for the rounded model. */
+  readonly rounded: boolean;
 }
 
 export interface State<T = Rational> {
-  /** The id of the draft state that it came from. */
+  /** The id of the draft state that it came from, or one made from its name. */
   readonly id: number;
   readonly name: string;
+  /** The value of each variable; null for a state that has none. */
+  readonly point: readonly number[] | null;
   readonly initial: T;
   /** Zero where stopping is not allowed. */
   readonly reward: T;
@@ -35,6 +41,7 @@ export function cached<K extends object, V>(compute: (key: K) => V): (key: K) =>
 }
 
 export const inFloats: (model: Model) => Model<number> = cached((model) => ({
+  ...model,
   discount: toNumber(model.discount),
   states: model.states.map((state) => ({
     ...state,
@@ -66,3 +73,6 @@ export function indicesWhere<T>(items: readonly T[], test: (item: T, index: numb
 
 export const transitionCount = <T>(model: Model<T>): number =>
   model.states.flatMap((state) => state.actions).reduce((count, action) => count + action.targets.length, 0);
+
+export const isDiscounted = ({ discount }: Model): boolean => discount.n < discount.d;
+export const hasBans = <T>({ states }: Model<T>): boolean => states.some((state) => !state.mayStop);

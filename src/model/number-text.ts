@@ -27,7 +27,8 @@ const THOUSANDS_OR_DECIMAL = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 
 export const quote = (text: string): string => `“${text.length > 60 ? `${text.slice(0, 57)}…` : text}”`;
 
-function parseDecimal(part: string, whole: string): Parsed {
+/** Digits with a decimal mark and an exponent. `whole` is the text to quote if they are not. */
+export function decimalValue(part: string, whole: string = part): Parsed {
   const [, sign, digits = "", decimals = "", exponent = "0"] = DECIMAL.exec(part.trim()) ?? [];
   if (digits + decimals === "") {
     return { error: `${quote(whole)} is not a number. Write it like 0.25, 1/4 or 25%.` };
@@ -54,13 +55,13 @@ function readNumber(typed: string): Parsed {
     return { error: `${quote(text)} can be read in two ways. Write ${plain} or ${decimal}.` };
   }
   if (text.endsWith("%")) {
-    const percent = parseDecimal(text.slice(0, -1), text);
+    const percent = decimalValue(text.slice(0, -1), text);
     if (!percent.value) return percent;
     return { value: multiply(percent.value, ratio(1, 100)), rounding: percent.rounding / 100 };
   }
   const slash = text.indexOf("/");
-  if (slash < 0) return parseDecimal(text, text);
-  const [top, bottom] = [parseDecimal(text.slice(0, slash), text), parseDecimal(text.slice(slash + 1), text)];
+  if (slash < 0) return decimalValue(text, text);
+  const [top, bottom] = [decimalValue(text.slice(0, slash), text), decimalValue(text.slice(slash + 1), text)];
   if (!top.value) return top;
   if (!bottom.value) return bottom;
   if (bottom.value.n === 0n) return { error: `${quote(text)} divides by zero.` };
@@ -81,18 +82,25 @@ export function parseNumber(typed: string): Parsed {
   return parsed;
 }
 
-export function parseProbability(text: string): Parsed {
-  const parsed = parseNumber(text);
+export function asProbability(parsed: Parsed, text: string): Parsed {
   if (!parsed.value || parsed.value.n >= 0n) return parsed;
-  return { error: `${text.trim()} is negative. A probability lies between 0 and 1.` };
+  const what = parseNumber(text).value
+    ? text.trim()
+    : `${quote(text)} comes to ${toNumber(parsed.value).toPrecision(3)}, which`;
+  return { error: `${what} is negative. A probability lies between 0 and 1.` };
 }
 
+export const parseProbability = (text: string): Parsed => asProbability(parseNumber(text), text);
+
+const LARGEST_AMOUNT = ratio(LIMITS.magnitude);
+
 /** A reward or a cost. */
-export function parseAmount(text: string): Parsed {
-  const parsed = parseNumber(text);
-  if (!parsed.value || compare(abs(parsed.value), ratio(LIMITS.magnitude)) <= 0) return parsed;
+export function asAmount(parsed: Parsed, text: string): Parsed {
+  if (!parsed.value || compare(abs(parsed.value), LARGEST_AMOUNT) <= 0) return parsed;
   return { error: `${quote(text.trim())} is too large: the limit is 1e15. Use a larger unit.` };
 }
+
+export const parseAmount = (text: string): Parsed => asAmount(parseNumber(text), text);
 
 export function parseAlpha(text: string): Parsed {
   const parsed = parseNumber(text);
@@ -106,6 +114,21 @@ export function parseAlpha(text: string): Parsed {
   if (compare(parsed.value, ratio(LIMITS.alpha)) > 0) return { error: "α is too large: the limit is 1e9." };
   return parsed;
 }
+
+/** The text of α for the classical problem. */
+export const NO_BUDGET = "none";
+
+/** α, or null for no budget. */
+export type Budget = Rational | null;
+
+export const budgetError = (text: string): string | undefined =>
+  text === NO_BUDGET ? undefined : parseAlpha(text).error;
+
+/** The text must have passed `budgetError`. */
+export const budgetOf = (text: string): Budget =>
+  text === NO_BUDGET ? null : (parseAlpha(text).value ?? ONE);
+
+export const budgetNumber = (alpha: Budget): number => (alpha ? toNumber(alpha) : Number.POSITIVE_INFINITY);
 
 export function fractionText(value: Rational): string {
   const { n, d } = reduce(value);

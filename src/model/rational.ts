@@ -36,6 +36,9 @@ export function divide(a: Rational, b: Rational): Rational {
   return a.d === b.d ? ratio(a.n, b.n) : ratio(a.n * b.d, a.d * b.n);
 }
 
+export const isWhole = ({ n, d }: Rational): boolean => d === 1n || n % d === 0n;
+export const floor = ({ n, d }: Rational): bigint => (n < 0n ? n - d + 1n : n) / d;
+
 export function compare(a: Rational, b: Rational): number {
   const difference = a.n * b.d - b.n * a.d;
   return difference > 0n ? 1 : difference < 0n ? -1 : 0;

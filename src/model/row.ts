@@ -1,6 +1,6 @@
-import { type DraftState, type Row, rowEntries } from "./draft.ts";
+import { type Draft, type DraftState, type Row, rowEntries } from "./draft.ts";
 import { cached } from "./model.ts";
-import { cellText, exactText, parseProbability } from "./number-text.ts";
+import { cellText, exactText, parseNumber, parseProbability } from "./number-text.ts";
 import {
   add,
   compare,
@@ -35,7 +35,19 @@ export const readRow: (row: Row) => RowReading = cached((row) => {
 });
 
 export const writtenTransitions = (states: readonly DraftState[]): number =>
-  states.flatMap((state) => state.actions).reduce((n, { next }) => n + readRow(next).values.size, 0);
+  states
+    .flatMap((state) => state.actions)
+    .reduce((n, { next }) => n + readRow(next).values.size + readRow(next).errors.size, 0);
+
+/** The text of the one cell in a row that makes it sum to 1. */
+export const REST = "the rest";
+export const isRest = (text: string): boolean => /^\s*(?:the )?rest\s*$/i.test(text);
+
+/** A cell that is not a plain number holds a formula, or the start of one. No drag or mend may overwrite it. */
+export const isFormula = (text: string | undefined): boolean =>
+  text !== undefined && !parseNumber(text).value;
+export const hasFormulas = (row: Row): boolean =>
+  readRow(row).errors.size > 0 && Object.values(row).some(isFormula);
 
 export const sumsToOne = (row: Row): boolean => compare(readRow(row).sum, ONE) === 0;
 
@@ -102,3 +114,33 @@ export function rebalance(row: Row, id: number, text: string, spare: number): Ro
   // In a long row the rounding errors together can outweigh the entry that absorbs them.
   return scaledTo(3) ?? scaledTo(9) ?? row;
 }
+
+/**
+ * As `rebalance`, in a row that has formulas, whose cells come to `values`. The formulas stay. The rest takes up the
+ * change, or failing that the other plain numbers do; with neither, or if they cannot, nothing changes.
+ */
+export function rebalanceAround(row: Row, values: RowReading["values"], id: number, text: string): Row {
+  const ids = Object.keys(row).map(Number);
+  const rest = ids.find((other) => isRest(row[other]));
+  const givers =
+    rest === undefined
+      ? ids.filter((other) => other !== id && !isFormula(row[other]) && values.has(other))
+      : [rest];
+  if (isFormula(row[id]) || givers.length === 0) return row;
+  const theirs = sum(givers.map((other) => values.get(other) ?? ZERO));
+  const room = add(theirs, values.get(id) ?? ZERO);
+  const asked = parseProbability(text).value ?? ZERO;
+  const [value, written] = compare(asked, room) > 0 ? [room, cellText(room)] : [asked, text];
+  if (rest !== undefined) return { ...row, [id]: written };
+  const factor = divide(subtract(room, value), theirs);
+  const scaled = givers.map((other) => [other, cellText(multiply(values.get(other) ?? ZERO, factor))]);
+  return { ...row, ...Object.fromEntries(scaled), [id]: written };
+}
+
+export const hasFormulaCells = ({ states }: Draft): boolean =>
+  states.some(
+    ({ initial, reward, actions }) =>
+      isFormula(initial) ||
+      isFormula(reward) ||
+      actions.some(({ cost, next }) => isFormula(cost) || hasFormulas(next)),
+  );

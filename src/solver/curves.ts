@@ -1,7 +1,8 @@
 import { floats, rationals } from "../model/field.ts";
 import type { Model } from "../model/model.ts";
+import type { Budget } from "../model/number-text.ts";
 import { type Rational, toNumber } from "../model/rational.ts";
-import type { Chain } from "./chain.ts";
+import { type Chain, chainOf } from "./chain.ts";
 import {
   type Corner,
   type Curve,
@@ -14,8 +15,9 @@ import {
   roundPiece,
   valueOn,
 } from "./curve.ts";
-import { withVectors } from "./float-curve.ts";
+import { floatCurve, withVectors } from "./float-curve.ts";
 import { type Outline, outlineOf, outlineOn } from "./outline.ts";
+import { programOf } from "./program.ts";
 import { roundSolution, type Solution, solutionOn } from "./solution.ts";
 
 export interface RoundedCurve {
@@ -47,6 +49,18 @@ export interface KeyCorner extends Corner<number> {
 /** A corner found in floats may be off by this share of its α. An α that near to it is on it, and tosses no coin. */
 const CORNER_DOUBT = 1e-13;
 
+/** The float curve, as far as α at least. Yields between pivots. */
+export function* roughCurve(model: Model, alpha = Number.POSITIVE_INFINITY): Generator<null, RoundedCurve> {
+  const program = programOf(model);
+  const rounded: FloatPiece[] = [];
+  for (const piece of floatCurve(program)) {
+    if (piece) rounded.push(piece);
+    if (piece?.to && piece.to > alpha * (1 + 2 * CORNER_DOUBT)) break;
+    yield null;
+  }
+  return { chain: chainOf(program), rounded };
+}
+
 /** The exact pieces take the place of the float ones as far as they go. */
 export function withExact({ chain, rounded }: RoundedCurve, exact: Curve<Rational>): Curves {
   const proved = exact.map(roundPiece);
@@ -60,7 +74,7 @@ export function withExact({ chain, rounded }: RoundedCurve, exact: Curve<Rationa
 function placeOn(curve: FloatCurve, alpha: number): { piece: FloatPiece; at: number } | null {
   const piece = pieceAt(floats, curve, alpha * (1 + CORNER_DOUBT));
   if (!piece) return null;
-  const atStart = alpha * (1 - CORNER_DOUBT) <= piece.start.time;
+  const atStart = piece.course.kind === "rest" || alpha * (1 - CORNER_DOUBT) <= piece.start.time;
   return { piece, at: atStart ? piece.start.time : alpha };
 }
 
@@ -98,7 +112,7 @@ export function floatAnswerAt(model: Model, { chain, rounded }: RoundedCurve, al
     value,
     attained: true,
     earned: value,
-    expectedTime: piece.course.kind === "rest" && at > piece.start.time ? piece.start.time : alpha,
+    expectedTime: piece.course.kind === "rest" && at < alpha * (1 - CORNER_DOUBT) ? at : alpha,
     multiplier: piece.slope,
     unfedLoop: [],
     get states() {
@@ -119,8 +133,19 @@ export function outlineAfter(model: Model, { chain, rounded }: RoundedCurve, alp
     : outlineOn(chain, piece, at, true);
 }
 
+/** The end of the curve, if it is flat there. The exact solution's α is then the time that its rule takes. */
+function answerWithNoBudget(model: Model, curves: Curves): Answer | null {
+  const last = curves.rounded.at(-1);
+  if (last?.to !== null || last.course.kind !== "rest") return null;
+  const proved = curves.exact.at(-1);
+  if (proved?.to !== null) return floatAnswerAt(model, curves, Number.POSITIVE_INFINITY);
+  const exact = solutionOn(rationals, model, curves.chain, proved, proved.from);
+  return answerFrom({ ...roundSolution(exact), alpha: Number.POSITIVE_INFINITY }, exact);
+}
+
 /** Null where the curve does not reach. */
-export function answerAt(model: Model, curves: Curves, alpha: Rational): Answer | null {
+export function answerAt(model: Model, curves: Curves, alpha: Budget): Answer | null {
+  if (!alpha) return answerWithNoBudget(model, curves);
   const piece = pieceAt(rationals, curves.exact, alpha);
   if (piece) {
     const exact = solutionOn(rationals, model, curves.chain, piece, alpha);

@@ -1,8 +1,8 @@
 import { tickStep } from "d3";
 import { LIMITS } from "../model/limits.ts";
 import { cached } from "../model/model.ts";
-import { toNumber } from "../model/rational.ts";
-import { alphaOf, currentDraft, setAlpha } from "./document.ts";
+import { budgetNumber, budgetOf } from "../model/number-text.ts";
+import { currentDraft, setAlpha } from "./document.ts";
 import { cornersIn, type NamedCorner, useResults } from "./results.ts";
 import { setView, useView } from "./view.ts";
 
@@ -30,7 +30,7 @@ export function currentCorners(): NamedCorner[] {
   return result ? cornersIn(result) : [];
 }
 
-export const currentAlpha = (): number => toNumber(alphaOf(currentDraft().alpha));
+export const currentAlpha = (): number => budgetNumber(budgetOf(currentDraft().alpha));
 export const currentAxisEnd = (): number => useView.getState().axisEnd ?? suitableEnd(currentCorners());
 
 export function useAxisEnd(): number {
@@ -43,7 +43,7 @@ export function revealAlpha(): void {
   const [alpha, end] = [currentAlpha(), currentAxisEnd()];
   const last = currentCorners().at(-1);
   const flatBeyond = last && last.slope === 0 && last.alpha <= end;
-  if (alpha > end && (!flatBeyond || alpha - 1 <= 3 * (end - 1)))
+  if (Number.isFinite(alpha) && alpha > end && (!flatBeyond || alpha - 1 <= 3 * (end - 1)))
     setView({ axisEnd: roundEnd(1 + (alpha - 1) * 1.1) });
 }
 
@@ -65,15 +65,21 @@ function snapAlpha(value: number, end: number, reach: number, corners: readonly 
   return roundText(Math.min(end, Math.max(1, Math.round(value / step) * step)));
 }
 
+/** A slide ends at the least possible α. */
+function slideTo(text: string): void {
+  const [first] = currentCorners();
+  setAlpha(first && first.alpha <= LIMITS.alpha && Number(text) <= first.alpha ? first.text : text, "slide");
+}
+
 export const slideAlpha = (value: number, reach: number): void =>
-  setAlpha(snapAlpha(value, currentAxisEnd(), reach, currentCorners()), "slide");
+  slideTo(snapAlpha(value, currentAxisEnd(), reach, currentCorners()));
 
 /** Moves to the next round decimal in this direction. */
 export function nudgeAlpha(direction: 1 | -1, fine: boolean): void {
   const end = currentAxisEnd();
   const step = tickStep(1, end, fine ? 400 : 40);
   const steps = Math.floor((direction * Math.min(currentAlpha(), end)) / step + 1e-9) + 1;
-  setAlpha(roundText(Math.min(end, Math.max(1, direction * steps * step))), "slide");
+  slideTo(roundText(Math.min(end, Math.max(1, direction * steps * step))));
 }
 
 /** Past the last corner, the next stop is the end of the axis. */

@@ -6,7 +6,8 @@ export interface Incoming {
   readonly content: Uint8Array | string;
 }
 
-export type DialogName = "examples" | "lessons" | "open" | "preview" | "share" | "export" | "keys";
+export type DialogName =
+  "examples" | "lessons" | "open" | "preview" | "share" | "export" | "keys" | "formulas";
 
 export const useDialog = create<{ readonly open: DialogName | null; readonly incoming: Incoming | null }>(
   () => ({ open: null, incoming: null }),

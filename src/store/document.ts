@@ -1,10 +1,9 @@
 import { create } from "zustand";
+import paper from "../content/examples/paper.json" with { type: "json" };
+import { readModelFile } from "../formats/read-model-file.ts";
+import { withPositions } from "../layout/positions.ts";
 import type { Draft } from "../model/draft.ts";
-import { paper } from "../model/examples/paper.ts";
-import { withPositions } from "../model/layout.ts";
-import { parseAlpha } from "../model/number-text.ts";
-import { ONE, type Rational } from "../model/rational.ts";
-import { type Validation, validate } from "../model/validate.ts";
+import { setParameter } from "../model/parameters.ts";
 
 export interface Snapshot {
   /** The same through every edit of one model, and new for each model opened. */
@@ -25,17 +24,13 @@ export const newKey = (): string => crypto.getRandomValues(new Uint32Array(2)).j
 
 export const useDocument = create<DocumentState>(() => ({
   key: newKey(),
-  draft: paper(),
+  draft: readModelFile(paper).draft,
   past: [],
   future: [],
   gesture: null,
 }));
 
 export const currentDraft = (): Draft => useDocument.getState().draft;
-export const selectValidation = ({ draft }: Snapshot): Validation => validate(draft.states);
-
-/** The draft's α is checked on the way in, so it always parses. */
-export const alphaOf = (text: string): Rational => parseAlpha(text).value ?? ONE;
 
 function commit(next: Snapshot, gesture: string | null): void {
   useDocument.setState(({ key, draft, past, gesture: running }) => ({
@@ -50,13 +45,25 @@ function commit(next: Snapshot, gesture: string | null): void {
 export function edit(change: (draft: Draft) => Draft, gesture: string | null = null): void {
   const { key, draft } = useDocument.getState();
   const changed = change(draft);
-  if (changed !== draft) commit({ key, draft: changed }, gesture);
+  if (changed !== draft) commit({ key, draft: withPositions(changed) }, gesture);
 }
 
-export const endGesture = (): void => useDocument.setState({ gesture: null });
+export function endGesture(): void {
+  if (useDocument.getState().gesture !== null) useDocument.setState({ gesture: null });
+}
 
 export const setAlpha = (alpha: string, gesture: string | null = null): void =>
   edit((draft) => (draft.alpha === alpha ? draft : { ...draft, alpha }), gesture);
+
+/** One step of a drag or a sweep, all of which is one undo step. */
+export const slideParameter = (name: string, value: string): void =>
+  edit(
+    (draft) =>
+      draft.parameters?.some((own) => own.name === name && own.value !== value)
+        ? setParameter(draft, name, { value })
+        : draft,
+    `slide ${name}`,
+  );
 
 export const openDraft = (draft: Draft): void => commit({ key: newKey(), draft: withPositions(draft) }, null);
 

@@ -1,7 +1,8 @@
 import type { StoredModel } from "../formats/stored.ts";
+import { versionOf } from "../formats/write-json.ts";
+import { withPositions } from "../layout/positions.ts";
 import { plural } from "../model/display.ts";
 import type { Draft } from "../model/draft.ts";
-import { withPositions } from "../model/layout.ts";
 import { newKey, type Snapshot, useDocument } from "./document.ts";
 import { openOwn, useLesson } from "./lesson.ts";
 import { tell } from "./messages.ts";
@@ -59,11 +60,14 @@ const unsaved = (draft: Draft): StoredModel => ({
   draft,
 });
 
+/** Moving α or a parameter is looking, not work. */
 const isSameModel = (a: Draft, b: Draft): boolean =>
-  a.states === b.states &&
-  a.positions === b.positions &&
-  a.name === b.name &&
-  a.description === b.description;
+  (["states", "formulas", "discount", "positions", "places", "name", "description", "notice"] as const).every(
+    (part) => a[part] === b[part],
+  ) && slidersOf(a) === slidersOf(b);
+
+const slidersOf = ({ parameters }: Draft): string =>
+  JSON.stringify(parameters?.map((own) => ({ ...own, value: "" })));
 
 function saveNow(): void {
   clearTimeout(timer);
@@ -72,7 +76,7 @@ function saveNow(): void {
   pending = null;
   const before = saved.get(key) ?? unsaved(draft);
   const edited = before.edited || !isSameModel(before.draft, draft);
-  let model: StoredModel = { ...before, edited, draft, savedAt: Date.now() };
+  let model: StoredModel = { ...before, version: versionOf(draft), edited, draft, savedAt: Date.now() };
   try {
     const taken = isTaken(before.slot, before.revision);
     // A tab that has only moved α has no work to add beside another tab's.
@@ -156,7 +160,7 @@ export function startKeeping(): { resumed: boolean } {
     if (!saved.has(now.key)) saved.set(now.key, unsaved(now.draft));
     pending = { key: now.key, draft: now.draft };
     clearTimeout(timer);
-    timer = setTimeout(saveNow, now.gesture === "slide" ? SLIDE_SAVE_DELAY_MS : SAVE_DELAY_MS);
+    timer = setTimeout(saveNow, now.gesture?.startsWith("slide") ? SLIDE_SAVE_DELAY_MS : SAVE_DELAY_MS);
   });
   window.addEventListener("pagehide", saveNow);
   document.addEventListener("visibilitychange", saveNow);

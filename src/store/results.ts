@@ -1,8 +1,8 @@
 import { create } from "zustand";
+import { type Obstacle, obstacleAt } from "../analysis/obstacle.ts";
 import type { SecondOpinion } from "../analysis/second-opinion.ts";
 import { cached, type Model } from "../model/model.ts";
-import { exactText } from "../model/number-text.ts";
-import type { Rational } from "../model/rational.ts";
+import { type Budget, budgetOf, exactText } from "../model/number-text.ts";
 import {
   type Answer,
   answerAt,
@@ -14,7 +14,8 @@ import {
 } from "../solver/curves.ts";
 import type { Solution } from "../solver/solution.ts";
 import type { Stage, Update } from "../worker/engine.ts";
-import { alphaOf, selectValidation, useDocument } from "./document.ts";
+import { useBuilt } from "./building.ts";
+import { useDocument } from "./document.ts";
 
 /** All that the worker has found about one model. */
 export interface Result extends Curves {
@@ -29,7 +30,7 @@ export interface Result extends Curves {
 export interface Shown extends Answer {
   readonly result: Result;
   readonly alphaText: string;
-  readonly alpha: Rational;
+  readonly alpha: Budget;
 }
 
 /** What the independent checks said about one shown answer. */
@@ -45,6 +46,8 @@ export interface ResultsState {
   readonly failure: string | null;
   readonly result: Result | null;
   readonly shown: Shown | null;
+  /** Why the result has no answer at the present α. */
+  readonly obstacle: Obstacle | null;
   readonly verdict: Verdict | null;
 }
 
@@ -53,6 +56,7 @@ export const useResults = create<ResultsState>(() => ({
   failure: null,
   result: null,
   shown: null,
+  obstacle: null,
   verdict: null,
 }));
 
@@ -61,24 +65,33 @@ export interface NamedCorner extends KeyCorner {
   readonly text: string;
 }
 
+const JUST_ABOVE = 1 + 2 ** -51;
+
 export const cornersIn: (result: Result) => NamedCorner[] = cached((result) =>
-  keyCorners(result).map((corner) => ({
-    ...corner,
-    text: (corner.exact && exactText(corner.exact.alpha)) ?? String(corner.alpha),
-  })),
+  keyCorners(result).map((corner, k) => {
+    // Rounding must not put the first corner below the least possible α.
+    const float = k === 0 && corner.exact ? corner.alpha * JUST_ABOVE : corner.alpha;
+    return { ...corner, text: (corner.exact && exactText(corner.exact.alpha)) ?? String(float) };
+  }),
 );
 
 function show(result: Result, alphaText: string): Shown | null {
-  // A corner too long to write out goes by its nearest float.
+  // A corner too long to write out goes by a float next to it.
   const alpha =
-    cornersIn(result).find((corner) => corner.text === alphaText)?.exact?.alpha ?? alphaOf(alphaText);
+    cornersIn(result).find((corner) => corner.text === alphaText)?.exact?.alpha ?? budgetOf(alphaText);
   const solution = result.standIn?.alphaText === alphaText ? result.standIn.solution : null;
   const answer = answerAt(result.model, result, alpha) ?? (solution && answerFrom(solution));
   return answer && { ...answer, result, alphaText, alpha };
 }
 
 export function showAt(alphaText: string, result: Result | null = useResults.getState().result): void {
-  useResults.setState(({ shown }) => ({ result, shown: result && (show(result, alphaText) ?? shown) }));
+  const answer = result && show(result, alphaText);
+  const obstacle = result && !answer ? obstacleAt(result, budgetOf(alphaText)) : null;
+  useResults.setState(({ shown }) => ({
+    result,
+    obstacle,
+    shown: answer ?? (result && !obstacle ? shown : null),
+  }));
 }
 
 /** Adds an update to its result, or starts a newer result. An older request never replaces a newer one. */
@@ -101,9 +114,12 @@ export const useShown = (): Shown | null => useResults((state) => state.shown);
 export type Freshness = "fresh" | "invalid" | "behind";
 
 export function useFreshness(): Freshness {
-  const model = useDocument((state) => selectValidation(state).model);
-  const covered = useResults(
-    ({ shown }) => shown?.result.model === model && shown.alphaText === useDocument.getState().draft.alpha,
+  const model = useBuilt((built) => built.model);
+  const working = useBuilt((built) => built.status === "working");
+  const covered = useResults(({ result, shown, obstacle }) =>
+    obstacle
+      ? result?.model === model
+      : shown?.result.model === model && shown.alphaText === useDocument.getState().draft.alpha,
   );
-  return model ? (covered ? "fresh" : "behind") : "invalid";
+  return covered ? "fresh" : model || working ? "behind" : "invalid";
 }

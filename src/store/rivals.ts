@@ -20,7 +20,9 @@ export function useDeterministicRules(wanted: boolean): DeterministicRules | nul
 export function useDeadlines(wanted: boolean): Deadlines | null {
   const request = useRequest();
   const axisEnd = useAxisEnd();
-  const horizon = useResults(({ shown }) => Math.floor(Math.max(axisEnd, shown?.solution.alpha ?? 1)));
+  const horizon = useResults(({ shown }) =>
+    Math.floor(Math.max(axisEnd, shown?.alpha ? shown.solution.alpha : 1)),
+  );
   return useInduction(
     wanted && request
       ? { key: `${request} ${horizon}`, put: (engine) => engine.deadlines(request, horizon) }

@@ -1,9 +1,11 @@
 import type { Remote } from "comlink";
+import { budgetToProve } from "../analysis/second-opinion.ts";
 import { type Model, transitionCount } from "../model/model.ts";
 import { type Client, connect, reasonOf } from "../worker/client.ts";
 import type { Engine, Update } from "../worker/engine.ts";
 import { currentAlpha } from "./alpha-axis.ts";
-import { currentDraft, selectValidation, useDocument } from "./document.ts";
+import { finishBuilding, useBuilt } from "./building.ts";
+import { currentDraft, useDocument } from "./document.ts";
 import { type Result, type Shown, showAt, useResults, withUpdate } from "./results.ts";
 
 const REST_MS = 120;
@@ -28,11 +30,31 @@ export async function ask<T>(question: (engine: Remote<Engine>) => Promise<T | n
   }
 }
 
+/** A drag edits faster than a large model is solved. Cancelling at each edit would then show nothing until it ended. */
+const DRAG_PATIENCE_MS = 250;
+let unanswered: { readonly request: number; readonly timer: ReturnType<typeof setTimeout> } | null = null;
+let waiting = false;
+
+function takeNextRequest(): void {
+  clearTimeout(unanswered?.timer);
+  unanswered = null;
+  if (waiting) requestSolve();
+}
+
 function requestSolve(): void {
-  const { model } = selectValidation(useDocument.getState());
-  if (!model || !engine) return;
+  const { model, source, status } = useBuilt.getState();
+  waiting = unanswered !== null && useDocument.getState().gesture !== null;
+  if (!engine || waiting) return;
+  if (status === "working") {
+    void ask((worker) => worker.build(source)).then((made) => made && finishBuilding(source, made));
+    return;
+  }
+  void ask((worker) => worker.cancel("build"));
+  if (!model) return;
   const request = ++lastRequest;
   requested.set(request, model);
+  clearTimeout(unanswered?.timer);
+  unanswered = { request, timer: setTimeout(takeNextRequest, DRAG_PATIENCE_MS) };
   // A HiGHS solve that is under way cannot be interrupted, and takes longer the larger the model.
   client?.expectLife(4000 + transitionCount(model) + 20 * model.states.length);
   void ask((worker) => worker.solve(request, model, currentAlpha()));
@@ -42,6 +64,7 @@ function receive(update: Update): void {
   const model = requested.get(update.request);
   if (!model) return;
   for (const request of requested.keys()) if (request < update.request) requested.delete(request);
+  if (update.request === unanswered?.request) takeNextRequest();
   useResults.setState({ failure: null });
   showAt(currentDraft().alpha, withUpdate(useResults.getState().result, model, update));
 }
@@ -57,7 +80,9 @@ async function check(shown: Shown): Promise<void> {
   if (replayed === null || !isShown()) return;
   useResults.setState({ verdict: { of: shown, replayed, opinion: null } });
   opinionAsked = true;
-  const opinion = await ask((worker) => worker.secondOpinion(result.request, solution, exact ? null : alpha));
+  const opinion = await ask((worker) =>
+    worker.secondOpinion(result.request, solution, exact ? null : budgetToProve(alpha)),
+  );
   if (opinion && isShown()) useResults.setState({ verdict: { of: shown, replayed, opinion } });
 }
 
@@ -68,9 +93,9 @@ async function askForStandIn(result: Result, alphaText: string): Promise<void> {
 }
 
 function atRest(): void {
-  const { result, shown } = useResults.getState();
+  const { result, shown, obstacle } = useResults.getState();
   const { alpha } = currentDraft();
-  if (result?.stage !== "done") return;
+  if (result?.stage !== "done" || obstacle) return;
   if (shown?.result === result && shown.alphaText === alpha) void check(shown);
   else if (result.standIn?.alphaText !== alpha) void askForStandIn(result, alpha);
 }
@@ -105,15 +130,17 @@ export function restartSolver(): void {
 
 /** Ties the results to the document: a new model is solved, and a new α is read from the curve. */
 export function startSolving(): void {
-  useDocument.subscribe((now, before) => {
+  useBuilt.subscribe((now, before) => {
     if (now.key !== before.key) {
       requested.clear();
-      showAt(now.draft.alpha, null);
-    } else if (now.draft.alpha !== before.draft.alpha) {
-      showAt(now.draft.alpha);
-      waitForRest();
+      showAt(currentDraft().alpha, null);
     }
-    if (now.key !== before.key || now.draft.states !== before.draft.states) requestSolve();
+    requestSolve();
+  });
+  useDocument.subscribe((now, before) => {
+    if (now.key !== before.key || now.draft.alpha === before.draft.alpha) return;
+    showAt(now.draft.alpha);
+    waitForRest();
   });
   useResults.subscribe((now, before) => {
     if (now.result !== before.result) waitForRest();

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { actionNames, DEFAULT_ACTION, type DraftState } from "../model/draft.ts";
+import { actionNames, DEFAULT_ACTION } from "../model/draft.ts";
 import { useDocument } from "./document.ts";
 
 export const TABS = ["solution", "program", "price", "why", "simulate", "yours"] as const;
@@ -19,6 +19,8 @@ export interface ViewState {
   readonly axisEnd: number | null;
   /** The action that the editor shows and that drawing adds to. */
   readonly action: string | null;
+  /** For a model in formulas: whether the editor shows the matrix that they make. */
+  readonly showsMatrix: boolean;
   /** The id of the state under the pointer or the focus, in any view. */
   readonly pointed: number | null;
   /** The id of the state last chosen, in any view. */
@@ -34,6 +36,7 @@ export const useView = create<ViewState>(() => ({
   edgeWeight: "probability",
   axisEnd: null,
   action: null,
+  showsMatrix: false,
   pointed: null,
   selected: null,
 }));
@@ -55,7 +58,7 @@ export function openTab(tab: Tab): void {
 }
 
 export function chosenAction(
-  states: readonly DraftState[],
+  states: Parameters<typeof actionNames>[0],
   wanted: string | null = useView.getState().action,
 ): string {
   const names = actionNames(states);
@@ -65,5 +68,6 @@ export function chosenAction(
 export const useAnswerHidden = (): boolean => useView((view) => view.answerHidden);
 
 useDocument.subscribe((now, before) => {
-  if (now.key !== before.key) setView({ axisEnd: null, action: null, pointed: null, selected: null });
+  if (now.key !== before.key)
+    setView({ axisEnd: null, action: null, showsMatrix: false, pointed: null, selected: null });
 });

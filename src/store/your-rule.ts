@@ -54,7 +54,7 @@ function probability(text: string, place: string): Rational {
 
 function choiceIn(rule: YourRule, state: State, step: number | null): Choice<Rational> {
   if (state.actions.length === 0) return { stop: ONE, go: [] };
-  const stop = probability(stopText(rule, state, step), `δ in ${quote(state.name)}`);
+  const stop = state.mayStop ? probability(stopText(rule, state, step), `δ in ${quote(state.name)}`) : ZERO;
   const weights = state.actions.map((_, a) =>
     probability(weightText(rule, state, a), `w in ${quote(state.name)}`),
   );

@@ -7,8 +7,11 @@ import type { Rule } from "../analysis/rule.ts";
 import { type SecondOpinion, secondOpinion } from "../analysis/second-opinion.ts";
 import { type Simulation, simulate } from "../analysis/simulate.ts";
 import { replayAgrees } from "../analysis/verify.ts";
+import { withEnding } from "../analysis/with-ending.ts";
+import { buildModel, type Source } from "../formulas/build.ts";
 import { inFloats, type Model } from "../model/model.ts";
 import type { Rational } from "../model/rational.ts";
+import type { Validation } from "../model/validate.ts";
 import { type Chain, chainOf } from "../solver/chain.ts";
 import type { Curve, FloatPiece } from "../solver/curve.ts";
 import { exactCurve } from "../solver/exact-curve.ts";
@@ -18,8 +21,10 @@ import { programOf } from "../solver/program.ts";
 import type { Solution } from "../solver/solution.ts";
 import { Scheduler } from "./scheduler.ts";
 
-/** The kinds of job that follow a solve. Each runs one at a time. */
-export type Lane = "opinion" | "deterministic" | "deadline" | "simulation";
+/** The kinds of job beside a solve. Each runs one at a time. */
+export type Lane = "build" | "opinion" | "deterministic" | "deadline" | "simulation";
+
+const ABOUT_A_SOLVE: readonly Lane[] = ["opinion", "deterministic", "deadline", "simulation"];
 
 export type Stage = "tracing" | "proving" | "done";
 
@@ -59,8 +64,12 @@ export class Engine {
     this.report = report;
   }
 
+  build(source: Source): Promise<Validation | null> {
+    return this.scheduler.run("build", buildModel(source));
+  }
+
   async solve(request: number, model: Model, alpha: number): Promise<void> {
-    this.scheduler.cancelAll();
+    for (const lane of ABOUT_A_SOLVE) this.scheduler.cancel(lane);
     await this.scheduler.run("solve", this.solveInStages(request, model, alpha));
   }
 
@@ -95,6 +104,7 @@ export class Engine {
     return this.about(request, "deadline", ({ model }) => deadlineValues(model, horizon));
   }
 
+  /** The rule is for the model with its ending. */
   simulate(
     request: number,
     rule: Rule,
@@ -103,7 +113,7 @@ export class Engine {
     seed: number,
   ): Promise<Simulation | null> {
     return this.about(request, "simulation", ({ model }) =>
-      simulate(inFloats(model), rule, alpha, runs, seed),
+      simulate(inFloats(withEnding(model)), rule, alpha, runs, seed),
     );
   }
 

@@ -35,8 +35,4 @@ export class Scheduler {
   cancel(lane: string): void {
     this.current.delete(lane);
   }
-
-  cancelAll(): void {
-    this.current.clear();
-  }
 }

@@ -1,16 +1,17 @@
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
+import { exampleById } from "../../src/formats/examples.ts";
 import { readBytes } from "../../src/formats/read.ts";
-import { buildDraft } from "../../src/model/examples/build.ts";
+import { validateSource } from "../../src/formulas/build.ts";
+import { buildDraft } from "../../src/model/build-draft.ts";
 import { parseNumber } from "../../src/model/number-text.ts";
-import { validate } from "../../src/model/validate.ts";
 
 export const fixture = (path) => new URL(`../fixtures/${path}`, import.meta.url);
 export const exact = (text) => parseNumber(String(text)).value;
 export const draftOf = (states, alpha = "3") => buildDraft({ name: "", description: "", alpha }, states);
 
 export function modelOf(source) {
-  const { model, problems } = validate((Array.isArray(source) ? draftOf(source) : source).states);
+  const { model, problems } = validateSource(Array.isArray(source) ? draftOf(source) : source);
   if (!model) throw new Error(problems[0].message);
   return model;
 }
@@ -61,3 +62,5 @@ export const runs = (count) => ({
   seed: Number(process.env.SEED ?? 1),
   numRuns: count * Number(process.env.RUNS ?? 1),
 });
+
+export const paper = () => exampleById("paper");

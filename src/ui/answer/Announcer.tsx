@@ -7,9 +7,9 @@ import { useView } from "../../store/view.ts";
 
 const REST_MS = 700;
 
-function announcement({ result, solution }: Shown): string {
+function announcement({ result, solution, alpha }: Shown): string {
   const rule = ruleText(result.model, solution);
-  return `At α ${formatDecimal(solution.alpha)}, the ${solution.attained ? "best value" : "supremum"} is ${formatDecimal(solution.value)}. ${rule}`;
+  return `${alpha ? `At α ${formatDecimal(solution.alpha)}` : "With no budget"}, the ${solution.attained ? "best value" : "supremum"} is ${formatDecimal(solution.value)}. ${rule}`;
 }
 
 /** Tells a screen reader the result once it has stopped changing, and only after the user has changed something. */

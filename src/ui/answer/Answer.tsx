@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
 import { ruleOf } from "../../analysis/rule.ts";
-import { describeBudget, describeRule, type Sentence } from "../../analysis/words.ts";
+import { describeBudget, describeDiscount, describeRule, type Sentence } from "../../analysis/words.ts";
 import { formatFraction } from "../../model/display.ts";
 import { rationals } from "../../model/field.ts";
+import { isDiscounted } from "../../model/model.ts";
 import type { Rational } from "../../model/rational.ts";
 import { type Shown, useFreshness, useResults, useShown } from "../../store/results.ts";
 import { setView, useAnswerHidden, useView } from "../../store/view.ts";
@@ -39,7 +40,7 @@ function Words({ shown }: { shown: Shown }): ReactNode {
         ))}
       </p>
       <p className={classes("budget", !shown.solution.attained && "unattained")}>
-        {describeBudget(shown.result.model, shown.solution)}
+        {describeBudget(shown.result.model, shown.solution)} {describeDiscount(shown.result.model)}
       </p>
     </>
   );
@@ -86,7 +87,12 @@ function Figures({ shown }: { shown: Shown }): ReactNode {
         value={solution.value}
         exact={exact?.value ?? provedByBasis}
       />
-      <Figure name="Mean time" symbol="E[τ]" value={solution.expectedTime} exact={exact?.expectedTime} />
+      <Figure
+        name={isDiscounted(shown.result.model) ? "To stop or end" : "Mean time"}
+        symbol="E[τ]"
+        value={solution.expectedTime}
+        exact={exact?.expectedTime}
+      />
       <Figure name="Price of time" symbol="λ" value={solution.multiplier} exact={exact?.multiplier} />
     </dl>
   );

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { ROUNDED_PROOF } from "../../analysis/words.ts";
 import { plural } from "../../model/display.ts";
 import { type Freshness, type ResultsState, useFreshness, useResults } from "../../store/results.ts";
 import { Icon } from "../shared/Icon.tsx";
@@ -22,6 +23,8 @@ function standingOf({ result, shown, verdict, failure }: ResultsState, freshness
   if (checked && (!checked.replayed || checked.opinion?.upheld === false)) {
     return ["doubt", "Unverified", "An independent check disagrees with this result."];
   }
+  if (shown.result.model.rounded && (shown.exact || checked?.opinion?.exactValue))
+    return ["proved", "Proved, for the rounded model", ROUNDED_PROOF];
   if (shown.exact) {
     const label = shown.solution.attained ? "Proved optimal" : "Supremum proved";
     return ["proved", label, "Primal and dual feasibility were checked in exact fractions."];

@@ -6,13 +6,14 @@ import { Announcer } from "../answer/Announcer.tsx";
 import { Answer } from "../answer/Answer.tsx";
 import { ValueCurve } from "../curve/ValueCurve.tsx";
 import { Editor } from "../editor/Editor.tsx";
-import { Graph } from "../graph/Graph.tsx";
 import { Panels } from "../panels/Panels.tsx";
+import { Parameters } from "../parameters/Parameters.tsx";
 import { classes } from "../shared/text.ts";
 import { Boundary } from "./Boundary.tsx";
 import { Dialogs } from "./Dialogs.tsx";
 import { Header } from "./Header.tsx";
 import { Messages } from "./Messages.tsx";
+import { ModelPane } from "./ModelPane.tsx";
 import { StageBar } from "./StageBar.tsx";
 
 const LessonCard = lazy(() => import("../lessons/LessonCard.tsx"));
@@ -37,14 +38,17 @@ export function App(): ReactNode {
           </Boundary>
         )}
         <Boundary key={key} name="graph" className="pane graph">
-          <Graph />
+          <ModelPane />
         </Boundary>
         <Boundary name="curve" className="pane curve">
           <ValueCurve />
         </Boundary>
-        <Boundary name="answer" className="answer">
-          <Answer />
-        </Boundary>
+        <div className="under">
+          <Boundary name="answer" className="answer">
+            <Parameters key={key} />
+            <Answer />
+          </Boundary>
+        </div>
         {(exploring || inLesson) && <Panels />}
         <Announcer />
         <Messages />

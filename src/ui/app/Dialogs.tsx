@@ -9,6 +9,7 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   share: lazy(() => import("../files/ShareDialog.tsx")),
   export: lazy(() => import("../files/ExportDialog.tsx")),
   keys: lazy(() => import("./KeysDialog.tsx")),
+  formulas: lazy(() => import("../editor/form/HelpDialog.tsx")),
   lessons: lazy(() => import("../lessons/LessonsDialog.tsx")),
 };
 

@@ -1,15 +1,23 @@
 import type { ReactNode, SubmitEvent } from "react";
-import { type Draft, storyOf } from "../../model/draft.ts";
-import { STORIES, seededExample } from "../../model/examples/catalogue.ts";
-import { blank } from "../../model/examples/edge-cases.ts";
+import { EXAMPLES, TEMPLATES } from "../../content/catalogue.ts";
+import { seededExample } from "../../formats/examples.ts";
+import { readModelFile } from "../../formats/read-model-file.ts";
+import type { Draft } from "../../model/draft.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { closeDialog } from "../../store/dialog.ts";
 import { openOwn } from "../../store/lesson.ts";
 import { Dialog } from "../shared/Dialog.tsx";
+import { Thumbnail } from "./Thumbnail.tsx";
+import "./gallery.css";
+
+const GALLERY = [...EXAMPLES].map(([id, file]) => [id, readModelFile(file).draft] as const);
 
 function open(draft: Draft): void {
   openOwn(draft);
   closeDialog();
+  // The first field of a new model is where the work begins.
+  if (draft.formulas?.variables.length === 0)
+    setTimeout(() => document.querySelector<HTMLElement>('[data-path="variables"]')?.focus());
 }
 
 function openRandom(event: SubmitEvent<HTMLFormElement>): void {
@@ -21,21 +29,26 @@ function openRandom(event: SubmitEvent<HTMLFormElement>): void {
 export default function ExamplesDialog(): ReactNode {
   return (
     <Dialog title="Examples" wide onClose={closeDialog}>
-      <div className="cards">
-        {[...STORIES].map(([id, build]) => {
-          const draft = build();
-          return (
-            <button type="button" className="card" key={id} onClick={() => open(draft)}>
-              <strong>{draft.name}</strong>
-              <span>{storyOf(draft.description)}</span>
-            </button>
-          );
-        })}
+      <h3 className="gallery-head">Start your own</h3>
+      <div className="templates">
+        {[...TEMPLATES].map(([id, { name, summary, file }]) => (
+          <button type="button" className="card" key={id} onClick={() => open(readModelFile(file).draft)}>
+            <strong>{name}</strong>
+            <span>{summary}</span>
+          </button>
+        ))}
+      </div>
+      <h3 className="gallery-head">Or open a known problem</h3>
+      <div className="cards gallery">
+        {GALLERY.map(([id, draft]) => (
+          <button type="button" className="card" key={id} onClick={() => open(draft)}>
+            <Thumbnail draft={draft} />
+            <strong>{draft.name}</strong>
+            <span>{draft.description}</span>
+          </button>
+        ))}
       </div>
       <form className="dialog-row" onSubmit={openRandom}>
-        <button type="button" onClick={() => open(blank())}>
-          Blank model
-        </button>
         <label className="tools">
           States&nbsp;
           <input

@@ -4,9 +4,9 @@ import { fetchText } from "../files/offline-copy.ts";
 import { LICENCES_FILE, LICENCES_ID } from "../files/offline-ids.ts";
 import { IS_APPLE, withCommandKey } from "../shared/command-key.ts";
 import { Dialog } from "../shared/Dialog.tsx";
-import "./keys.css";
+import { Glossary, type Sections } from "../shared/Glossary.tsx";
 
-const KEYS: Readonly<Record<string, readonly (readonly [keys: string, effect: string])[]>> = {
+const KEYS: Sections = {
   Anywhere: [
     ["P", "Present, or stop presenting"],
     ["H", "Hide or show the answer"],
@@ -53,21 +53,7 @@ function Licences(): ReactNode {
 export default function KeysDialog(): ReactNode {
   return (
     <Dialog title="Keys" wide onClose={closeDialog}>
-      <div className="keys">
-        {Object.entries(KEYS).map(([where, keys]) => (
-          <section key={where}>
-            <h3>{where}</h3>
-            <dl>
-              {keys.map(([key, effect]) => (
-                <div key={key}>
-                  <dt>{key}</dt>
-                  <dd>{effect}</dd>
-                </div>
-              ))}
-            </dl>
-          </section>
-        ))}
-      </div>
+      <Glossary sections={KEYS} />
       <Licences />
     </Dialog>
   );

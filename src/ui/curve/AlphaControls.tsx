@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { formatDecimal } from "../../model/display.ts";
-import { parseAlpha } from "../../model/number-text.ts";
+import { budgetError, budgetNumber, budgetOf, NO_BUDGET, parseAlpha } from "../../model/number-text.ts";
 import { toNumber } from "../../model/rational.ts";
 import { goToAlpha, jumpToCorner, roundText, useAxisEnd } from "../../store/alpha-axis.ts";
-import { alphaOf, useDocument } from "../../store/document.ts";
+import { useDocument } from "../../store/document.ts";
 import { setView } from "../../store/view.ts";
 import { CommitField } from "../shared/CommitField.tsx";
 import { IconButton } from "../shared/Icon.tsx";
@@ -12,8 +12,11 @@ import { usePlay } from "./use-play.ts";
 const LONGEST_SHOWN = 11;
 
 function commitAlpha(typed: string): string | undefined {
-  const text = typed.replace("≈", "").trim();
-  const { error } = parseAlpha(text);
+  const text = typed
+    .replace("≈", "")
+    .trim()
+    .replace(/^(?:∞|inf(?:inity)?|no(?:ne| budget))$/i, NO_BUDGET);
+  const error = budgetError(text);
   if (error) return error;
   goToAlpha(text);
 }
@@ -34,7 +37,7 @@ function AlphaField(): ReactNode {
       className="alpha-input"
       data-testid="alpha-input"
       title={alpha}
-      value={alpha.length > LONGEST_SHOWN ? `≈${formatDecimal(toNumber(alphaOf(alpha)))}` : alpha}
+      value={alpha.length > LONGEST_SHOWN ? `≈${formatDecimal(budgetNumber(budgetOf(alpha)))}` : alpha}
       onCommit={commitAlpha}
     />
   );

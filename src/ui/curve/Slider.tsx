@@ -1,8 +1,8 @@
 import type { KeyboardEvent, ReactNode } from "react";
 import { formatDecimal } from "../../model/display.ts";
-import { toNumber } from "../../model/rational.ts";
+import { budgetNumber, budgetOf } from "../../model/number-text.ts";
 import { jumpToCorner, nudgeAlpha, slideAlpha } from "../../store/alpha-axis.ts";
-import { alphaOf, endGesture, useDocument } from "../../store/document.ts";
+import { endGesture, useDocument } from "../../store/document.ts";
 import type { Scale } from "../shared/Axes.tsx";
 
 const THUMB = 20;
@@ -29,7 +29,7 @@ function onKeyDown(event: KeyboardEvent): void {
 }
 
 export function Slider({ x, pixelsPerUnit }: { x: Scale; pixelsPerUnit: number }): ReactNode {
-  const alpha = useDocument((state) => toNumber(alphaOf(state.draft.alpha)));
+  const alpha = useDocument((state) => budgetNumber(budgetOf(state.draft.alpha)));
   const [left, right] = x.range();
   const [, end] = x.domain();
   return (

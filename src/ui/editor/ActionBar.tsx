@@ -9,7 +9,7 @@ import { IconButton } from "../shared/Icon.tsx";
 
 const MOST_TAB_LETTERS = 34;
 
-function ActionPicker({ names, action, onChoose }: ActionChoice): ReactNode {
+export function ActionPicker({ names, action, onChoose }: ActionChoice): ReactNode {
   if (names.length === 0) return <span className="quiet">none yet</span>;
   if (names.join("   ").length <= MOST_TAB_LETTERS) {
     return (

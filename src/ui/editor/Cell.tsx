@@ -1,11 +1,25 @@
-import { type ClipboardEvent, type KeyboardEvent, memo, type ReactNode } from "react";
+import {
+  type ClipboardEvent,
+  type KeyboardEvent,
+  memo,
+  type ReactNode,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from "react";
+import { briefText } from "../../model/display.ts";
 import { actionOf, type DraftState } from "../../model/draft.ts";
 import { cellOf, setCell } from "../../model/edits.ts";
+import { valueIn } from "../../model/lookup.ts";
+import { toNumber } from "../../model/rational.ts";
+import { isFormula } from "../../model/row.ts";
 import type { CellField } from "../../model/validate.ts";
+import { useBuilt } from "../../store/building.ts";
 import { edit, endGesture } from "../../store/document.ts";
+import { beginRebalance, canRebalance } from "../../store/rebalancing.ts";
+import { classes } from "../shared/text.ts";
 import { useDrag } from "../shared/use-drag.ts";
 import type { Cursor } from "./cursor.ts";
-import { beginRebalance, probabilityOf } from "./probability-drag.ts";
 
 export interface CellEvents {
   onFocus(cursor: Cursor): void;
@@ -20,6 +34,9 @@ interface Props extends Cursor {
   readonly label: string;
   readonly error: string | undefined;
   readonly isTabStop: boolean;
+  readonly readOnly: boolean;
+  /** Stopping is not allowed in this state, so its reward is not used. */
+  readonly banned: boolean;
   readonly events: CellEvents;
 }
 
@@ -33,18 +50,36 @@ export const Cell = memo(function Cell({
   label,
   error,
   isTabStop,
+  readOnly,
+  banned,
   events,
   row,
   column,
 }: Props): ReactNode {
   const isProbability = typeof field === "number";
-  const probability = isProbability ? probabilityOf(state, action, field) : 0;
+  const text = cellOf(state, action, field);
+  const formula = field !== "name" && !readOnly && isFormula(text);
+  const probability = useBuilt(({ drawn }) =>
+    isProbability ? toNumber(valueIn(drawn, state.id, action, field)) : 0,
+  );
+  const comesTo = useBuilt(({ drawn }) =>
+    formula && !error ? briefText(valueIn(drawn, state.id, action, field)) : text,
+  );
+  const element = useRef<HTMLInputElement>(null);
+  const [editing, setEditing] = useState(false);
+  // By now the formula has taken the place of its value.
+  useLayoutEffect(() => {
+    if (editing) element.current?.select();
+  }, [editing]);
   const drag = useDrag((event) => {
     const input = event.currentTarget as HTMLInputElement;
     // A focused cell is for text, and a finger is for scrolling.
     if (document.activeElement === input || event.pointerType === "touch") return null;
     event.preventDefault();
-    const moveTo = isProbability && actionOf(state, action) ? beginRebalance(state, action, field) : null;
+    const moveTo =
+      isProbability && !readOnly && canRebalance(state, action, field)
+        ? beginRebalance(state, action, field)
+        : null;
     return {
       move: (_event, dx) => moveTo?.(probability + dx / FULL_DRAG_PX),
       end: (_event, moved) => (moved && moveTo ? undefined : input.focus()),
@@ -54,7 +89,9 @@ export const Cell = memo(function Cell({
   return (
     <input
       type="text"
-      className={isProbability ? "probability" : undefined}
+      ref={element}
+      className={classes(isProbability && "probability", formula && "formula", banned && "banned")}
+      readOnly={readOnly}
       style={isProbability ? { backgroundSize: `${Math.min(1, probability) * 100}% 80%` } : undefined}
       autoComplete="off"
       spellCheck={false}
@@ -62,18 +99,31 @@ export const Cell = memo(function Cell({
       tabIndex={isTabStop ? 0 : -1}
       aria-label={label}
       aria-invalid={error ? true : undefined}
-      title={error ?? (field === "name" ? state.name : label)}
+      title={
+        error ??
+        (field === "name"
+          ? state.name
+          : banned
+            ? `Stopping is not allowed in ${state.name}`
+            : formula
+              ? `${label}: ${text}`
+              : label)
+      }
       placeholder={lacksAction ? "–" : field === "name" ? "name" : "0"}
-      value={cellOf(state, action, field)}
+      value={editing && !readOnly ? text : banned ? "⊘" : comesTo}
       onChange={({ target }) =>
         edit((draft) => setCell(draft, state.id, action, field, target.value), `cell ${row}:${column}`)
       }
       onFocus={(event) => {
         event.target.select();
+        setEditing(true);
         events.onFocus({ row, column });
       }}
-      onBlur={endGesture}
-      onPaste={(event) => events.onPaste(event, { row, column })}
+      onBlur={() => {
+        setEditing(false);
+        endGesture();
+      }}
+      onPaste={(event) => readOnly || events.onPaste(event, { row, column })}
       onKeyDown={(event) => events.onKeyDown(event, { row, column })}
       {...drag}
     />

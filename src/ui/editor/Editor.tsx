@@ -6,10 +6,13 @@ import { IconButton } from "../shared/Icon.tsx";
 import { About } from "./About.tsx";
 import { ActionBar } from "./ActionBar.tsx";
 import type { Cursor } from "./cursor.ts";
+import { Discount } from "./Discount.tsx";
+import { FormulaEditor } from "./form/FormulaEditor.tsx";
 import { Grid, type GridHandle } from "./Grid.tsx";
 import { Problems } from "./Problems.tsx";
 import { RowTools } from "./RowTools.tsx";
 import "./editor.css";
+import "./form/form.css";
 
 function History(): ReactNode {
   const canUndo = useDocument((state) => state.past.length > 0);
@@ -39,17 +42,19 @@ function Matrix(): ReactNode {
       <ActionBar names={names} action={action} onChoose={setAction} />
       <Grid ref={grid} states={states} action={action} cursor={cursor} onCursor={setCursor} />
       <RowTools states={states} action={action} cursor={cursor} onGoTo={(cell) => grid.current?.goTo(cell)} />
-      <Problems action={action} onChooseAction={setAction} />
+      <Discount />
+      <Problems />
     </>
   );
 }
 
 export function Editor(): ReactNode {
   const key = useDocument((state) => state.key);
+  const formulas = useDocument((state) => state.draft.formulas);
   return (
     <section className="pane editor" aria-label="Model editor">
       <About tools={<History />} />
-      <Matrix key={key} />
+      {formulas ? <FormulaEditor key={key} formulas={formulas} /> : <Matrix key={key} />}
     </section>
   );
 }

@@ -10,8 +10,8 @@ import {
 } from "react";
 import { FIXED_FIELDS } from "../../model/bulk-edits.ts";
 import { actionOf, type DraftState, indexById } from "../../model/draft.ts";
-import { validate } from "../../model/validate.ts";
-import { currentDraft } from "../../store/document.ts";
+import { isFormula } from "../../model/row.ts";
+import { useBuilt } from "../../store/building.ts";
 import { setView, useView } from "../../store/view.ts";
 import { Spacer } from "../shared/StateTable.tsx";
 import { textWidth } from "../shared/text.ts";
@@ -32,13 +32,17 @@ interface Props {
   readonly action: string;
   readonly cursor: Cursor;
   readonly onCursor: (cursor: Cursor) => void;
-  readonly ref: Ref<GridHandle>;
+  readonly readOnly?: boolean;
+  readonly ref?: Ref<GridHandle>;
 }
 
 const HEAD_PX = 42;
 const USUAL_FONT_PX = 13;
 const SAMPLED_ROWS = 40;
 const PRINTABLE_STATES = 12;
+
+/** A formula shows its value, which is about this long. */
+const asShown = (text: string): string => (isFormula(text) ? "0.125" : text);
 
 function columnWidths(states: readonly DraftState[], action: string, fontPx: number): ColumnWidths {
   const sample = states.slice(0, SAMPLED_ROWS);
@@ -51,12 +55,16 @@ function columnWidths(states: readonly DraftState[], action: string, fontPx: num
     );
   const names = sample.map((state) => state.name);
   const probabilities = sample.flatMap((state) =>
-    Object.values(actionOf(state, action)?.next ?? {}).slice(0, SAMPLED_ROWS),
+    Object.values(actionOf(state, action)?.next ?? {})
+      .slice(0, SAMPLED_ROWS)
+      .map(asShown),
   );
   return {
     name: fit(names, 42, 92),
     amount: fit(
-      sample.flatMap((state) => [state.initial, state.reward, actionOf(state, action)?.cost ?? ""]),
+      sample
+        .flatMap((state) => [state.initial, state.reward, actionOf(state, action)?.cost ?? ""])
+        .map(asShown),
       38,
       92,
     ),
@@ -81,7 +89,7 @@ function reveal(scroller: HTMLElement, { row, column }: Cursor, widths: ColumnWi
   scroller.scrollLeft = within(scroller.scrollLeft, left, right - scroller.clientWidth);
 }
 
-export function Grid({ states, action, cursor, onCursor, ref }: Props): ReactNode {
+export function Grid({ states, action, cursor, onCursor, readOnly = false, ref }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const size = useSize(scroller);
   const fontPx = size.pixelsPerUnit * BASE_FONT_PX;
@@ -89,10 +97,12 @@ export function Grid({ states, action, cursor, onCursor, ref }: Props): ReactNod
   const rows = useWindow(scroller, "rows", states.length, ROW_PX);
   const targets = useWindow(scroller, "columns", states.length, widths.target, { leadPx: 3 * widths.amount });
   const latestWidths = useRef(widths);
+  const latestStates = useRef(states);
   const pendingFocus = useRef<Cursor | null>(null);
 
   useLayoutEffect(() => {
     latestWidths.current = widths;
+    latestStates.current = states;
     const wanted = pendingFocus.current;
     const input =
       wanted && scroller.current?.querySelector<HTMLElement>(`[data-cell="${wanted.row}:${wanted.column}"]`);
@@ -114,7 +124,7 @@ export function Grid({ states, action, cursor, onCursor, ref }: Props): ReactNod
   const events = useMemo(
     (): CellEvents => ({
       onFocus(at) {
-        const { id } = currentDraft().states[at.row];
+        const { id } = latestStates.current[at.row];
         onCursor(at);
         setView({ selected: id });
       },
@@ -122,7 +132,7 @@ export function Grid({ states, action, cursor, onCursor, ref }: Props): ReactNod
       onKeyDown(event, at) {
         if (event.key === "F2") event.currentTarget.selectionStart = event.currentTarget.value.length;
         if (event.key === "Escape") scroller.current?.nextElementSibling?.querySelector("button")?.focus();
-        const next = cursorAfter(event, at, currentDraft().states.length);
+        const next = cursorAfter(event, at, latestStates.current.length);
         if (!next) return;
         event.preventDefault();
         event.currentTarget.select();
@@ -140,7 +150,7 @@ export function Grid({ states, action, cursor, onCursor, ref }: Props): ReactNod
     reveal(scroller.current, { row: selectedRow, column: 0 }, latestWidths.current);
   }, [selectedRow, onCursor]);
 
-  const { problems } = validate(states);
+  const problems = useBuilt((built) => built.problems);
   const width = widths.name + 3 * widths.amount + states.length * widths.target + widths.total;
   const room = size.width * size.pixelsPerUnit;
   const stopRow = rows.indices.includes(cursor.row) ? cursor.row : rows.start;
@@ -161,7 +171,7 @@ export function Grid({ states, action, cursor, onCursor, ref }: Props): ReactNod
           {rows.indices.map((row) => (
             <GridRow
               key={states[row].id}
-              {...{ states, row, action, targets, problems, events }}
+              {...{ states, row, action, targets, problems, readOnly, events }}
               tabStop={row === stopRow ? stopColumn : null}
             />
           ))}

@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
 import { FIXED_FIELDS, fieldAt } from "../../model/bulk-edits.ts";
-import { formatDecimal } from "../../model/display.ts";
-import { actionOf, type DraftState, type Row } from "../../model/draft.ts";
-import { toNumber } from "../../model/rational.ts";
-import { readRow, sumsToOne } from "../../model/row.ts";
+import { actionOf, type DraftState, indexById } from "../../model/draft.ts";
+import { chancesIn } from "../../model/lookup.ts";
+import { sum } from "../../model/rational.ts";
 import type { CellField, Problem } from "../../model/validate.ts";
+import { useBuilt } from "../../store/building.ts";
 import { pointingAt, useIsPointed } from "../shared/pointing.ts";
+import { RowSum } from "../shared/RowSum.tsx";
 import { classes } from "../shared/text.ts";
 import type { Window } from "../shared/use-window.ts";
 import { Cell, type CellEvents } from "./Cell.tsx";
@@ -19,14 +20,6 @@ const LABELS: Record<(typeof FIXED_FIELDS)[number], string> = {
   cost: "Cost c in",
 };
 
-export function RowSum({ row }: { row: Row }): ReactNode {
-  const { sum, errors } = readRow(row);
-  if (errors.size) return <span className="sum off">?</span>;
-  if (sumsToOne(row)) return <span className="sum">1</span>;
-  const text = formatDecimal(toNumber(sum), 3);
-  return <span className="sum off">{text === "1" ? "≠ 1" : text}</span>;
-}
-
 interface Props {
   readonly states: readonly DraftState[];
   readonly row: number;
@@ -35,12 +28,28 @@ interface Props {
   readonly problems: readonly Problem[];
   /** The column that Tab enters the grid at, if that is in this row. */
   readonly tabStop: number | null;
+  readonly readOnly: boolean;
   readonly events: CellEvents;
 }
 
-export function GridRow({ states, row, action, targets, problems, tabStop, events }: Props): ReactNode {
+export function GridRow({
+  states,
+  row,
+  action,
+  targets,
+  problems,
+  tabStop,
+  readOnly,
+  events,
+}: Props): ReactNode {
   const state = states[row];
   const next = actionOf(state, action)?.next;
+  const drawn = useBuilt((built) => built.drawn);
+  const banned = drawn?.states[indexById(drawn.states).get(state.id) ?? -1]?.mayStop === false;
+  const unread = problems.some(
+    ({ place }) =>
+      place.kind === "cell" && place.state === state.id && place.action === action && place.field !== "cost",
+  );
   const errorIn = (field: CellField): string | undefined =>
     problems.find(
       ({ place }) =>
@@ -55,11 +64,12 @@ export function GridRow({ states, row, action, targets, problems, tabStop, event
     const label =
       typeof field === "number"
         ? `Probability from ${state.name} to ${states[column - FIXED_FIELDS.length].name}`
-        : `${LABELS[field]} ${field === "name" ? row + 1 : state.name}`;
+        : `${LABELS[FIXED_FIELDS[column]]} ${field === "name" ? row + 1 : state.name}`;
     return (
       <td key={field} className={typeof field === "number" ? undefined : field}>
         <Cell
-          {...{ state, action, field, label, events, row, column }}
+          {...{ state, action, field, label, events, row, column, readOnly }}
+          banned={banned && field === "reward"}
           error={errorIn(field)}
           isTabStop={tabStop === column}
         />
@@ -79,7 +89,11 @@ export function GridRow({ states, row, action, targets, problems, tabStop, event
       {targets.indices.map((index) => cell(index + FIXED_FIELDS.length))}
       {targets.end < states.length && <td />}
       <td className="total">
-        {next ? <RowSum row={next} /> : <span className="sum">{state.actions.length ? "–" : "stops"}</span>}
+        {next ? (
+          <RowSum sum={unread ? null : sum([...chancesIn(drawn, state.id, action).values()])} />
+        ) : (
+          <span className="sum">{state.actions.length || banned ? "–" : "stops"}</span>
+        )}
       </td>
     </tr>
   );

@@ -1,16 +1,19 @@
 import { type ReactNode, useRef } from "react";
-import { FIXED_FIELDS } from "../../model/bulk-edits.ts";
+import { FIXED_FIELDS, fieldAt } from "../../model/bulk-edits.ts";
 import { actionOf, type DraftState, indexById } from "../../model/draft.ts";
-import { addState, allowAction, forbidAction, removeState } from "../../model/edits.ts";
-import { freePosition } from "../../model/layout.ts";
+import { addState, allowAction, forbidAction, removeState, setCell, setMayStop } from "../../model/edits.ts";
 import { LIMITS } from "../../model/limits.ts";
-import { readRow } from "../../model/row.ts";
+import { chancesIn, valueIn } from "../../model/lookup.ts";
+import { toNumber } from "../../model/rational.ts";
+import { useBuilt } from "../../store/building.ts";
 import { currentDraft, edit, endGesture } from "../../store/document.ts";
+import { beginRebalance, canRebalance } from "../../store/rebalancing.ts";
 import { setView } from "../../store/view.ts";
+import { CommitField } from "../shared/CommitField.tsx";
 import { Icon } from "../shared/Icon.tsx";
 import { shorten } from "../shared/text.ts";
 import type { Cursor } from "./cursor.ts";
-import { beginRebalance, probabilityOf } from "./probability-drag.ts";
+import { MoreTools } from "./MoreTools.tsx";
 
 function ProbabilitySlider({
   state,
@@ -22,6 +25,7 @@ function ProbabilitySlider({
   target: DraftState;
 }): ReactNode {
   const moveTo = useRef<((probability: number) => void) | null>(null);
+  const probability = useBuilt(({ drawn }) => toNumber(valueIn(drawn, state.id, action, target.id)));
   function release(): void {
     moveTo.current = null;
     endGesture();
@@ -36,7 +40,7 @@ function ProbabilitySlider({
         min={0}
         max={1}
         step={0.01}
-        value={probabilityOf(state, action, target.id)}
+        value={probability}
         onChange={(event) => {
           moveTo.current ??= beginRebalance(state, action, target.id);
           moveTo.current(event.target.valueAsNumber);
@@ -49,7 +53,7 @@ function ProbabilitySlider({
 }
 
 function add(): void {
-  edit((draft) => addState(draft, freePosition(Object.values(draft.positions))));
+  edit(addState);
   setView({ selected: currentDraft().states.at(-1)?.id });
 }
 
@@ -65,7 +69,7 @@ const MOST_SHORTCUTS = 6;
 
 /** In a wide matrix the few cells that are not zero are hard to find by scrolling. */
 function Shortcuts({ states, action, cursor: { row }, onGoTo }: Props): ReactNode {
-  const ids = [...readRow(actionOf(states[row], action)?.next ?? {}).values.keys()];
+  const ids = [...useBuilt(({ drawn }) => chancesIn(drawn, states[row].id, action)).keys()];
   return (
     <p className="hint">
       Row {shorten(states[row].name, 8)} leads to{ids.length === 0 && " no state"}
@@ -85,6 +89,29 @@ function Shortcuts({ states, action, cursor: { row }, onGoTo }: Props): ReactNod
       })}
       {ids.length > MOST_SHORTCUTS && `and ${ids.length - MOST_SHORTCUTS} more`}
     </p>
+  );
+}
+
+function Ban({ state }: { state: DraftState }): ReactNode {
+  const name = shorten(state.name, 10);
+  return (
+    <span className="ban">
+      <label htmlFor="may-stop">May stop in {name} when</label>{" "}
+      <CommitField
+        id="may-stop"
+        className="short"
+        placeholder="never"
+        value={state.mayStop === "0" ? "" : (state.mayStop ?? "")}
+        onCommit={(text) => void edit((draft) => setCell(draft, state.id, "", "mayStop", text.trim() || "0"))}
+      />
+      <button
+        type="button"
+        className="link"
+        onClick={() => edit((draft) => setMayStop(draft, state.id, true))}
+      >
+        Always allow it
+      </button>
+    </span>
   );
 }
 
@@ -115,18 +142,22 @@ export function RowTools(props: Props): ReactNode {
         />
         Allow “{shorten(action, 10)}” in {name}
       </label>
-      {target && allowed ? (
-        <ProbabilitySlider
-          key={`${state.id} ${action} ${target.id}`}
-          state={state}
-          action={action}
-          target={target}
-        />
-      ) : states.length > SEEN_WHOLE ? (
-        <Shortcuts {...props} />
-      ) : (
-        <p className="hint">Type 0.25, 1/4 or 25%, paste cells, or drag a probability sideways.</p>
-      )}
+      {state.mayStop !== undefined && <Ban state={state} />}
+      <div className="row-foot">
+        {target && canRebalance(state, action, target.id) ? (
+          <ProbabilitySlider
+            key={`${state.id} ${action} ${target.id}`}
+            state={state}
+            action={action}
+            target={target}
+          />
+        ) : states.length > SEEN_WHOLE ? (
+          <Shortcuts {...props} />
+        ) : (
+          <p className="hint">Type 0.25, 1/4 or 1 − p, paste cells, or drag a chance sideways.</p>
+        )}
+        <MoreTools state={state} action={action} field={fieldAt(states, cursor.column)} />
+      </div>
     </div>
   );
 }

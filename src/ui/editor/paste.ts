@@ -1,4 +1,5 @@
 import type { ClipboardEvent } from "react";
+import { readsAsFormula } from "../../formulas/parse.ts";
 import { fillBlock } from "../../model/bulk-edits.ts";
 import { plural } from "../../model/display.ts";
 import { parseNumber } from "../../model/number-text.ts";
@@ -25,6 +26,9 @@ async function fillFrom({ row, column }: Cursor, text: string): Promise<void> {
   if (added) tell("note", `Added ${plural(added, "state")} to make room for the pasted cells.`);
 }
 
+/** "1 -2" could be a formula too, but with no name or bracket it is more likely two cells. */
+const isOneFormula = (text: string): boolean => /[(\p{L}]/u.test(text) && readsAsFormula(text);
+
 /** One cell's worth of text is left to the browser. */
 export function pasteAt(event: ClipboardEvent, cursor: Cursor): void {
   const text = event.clipboardData.getData("text/plain");
@@ -32,6 +36,7 @@ export function pasteAt(event: ClipboardEvent, cursor: Cursor): void {
     cursor.column > 0 &&
     /[[{(]|[\d%][\s,;]+[-.\d]/.test(text) &&
     !parseNumber(text).value &&
+    !isOneFormula(text) &&
     !/^[\d,]{1,7}$/.test(text);
   if (!/[\t\r\n]/.test(text) && !holdsSeveral) return;
   event.preventDefault();

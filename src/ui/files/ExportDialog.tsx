@@ -3,6 +3,7 @@ import { writeCurveCsv, writeSheet, writeSolutionCsv } from "../../formats/write
 import { writeLp } from "../../formats/write-lp.ts";
 import { writeTikz } from "../../formats/write-tikz.ts";
 import { formatDecimal } from "../../model/display.ts";
+import { useBuilt } from "../../store/building.ts";
 import { closeDialog } from "../../store/dialog.ts";
 import { currentDraft } from "../../store/document.ts";
 import { cornersIn, type Shown, useFreshness, useShown } from "../../store/results.ts";
@@ -32,13 +33,13 @@ const CURVE_LEGEND: LegendItem[] = [
   },
 ];
 
-function picture(chart: "graph" | "curve", { solution }: Shown): Standalone {
+function picture(chart: "graph" | "curve", { solution, alpha }: Shown): Standalone {
   const svg = document.querySelector<SVGSVGElement>(
     `[data-testid=${chart === "graph" ? "chain-graph" : "value-curve"}]`,
   );
   if (!svg) throw new Error(`The ${chart} is not on the page.`);
   const { answerHidden } = useView.getState();
-  const facts = `α = ${formatDecimal(solution.alpha)}${answerHidden ? "" : `, V = ${formatDecimal(solution.value)}`}`;
+  const facts = `${alpha ? `α = ${formatDecimal(solution.alpha)}` : "no budget"}${answerHidden ? "" : `, V = ${formatDecimal(solution.value)}`}`;
   const caption = [shorten(currentDraft().name, 30), facts].filter(Boolean).join(": ");
   return standaloneSvg(svg, caption, chart === "curve" && !answerHidden ? CURVE_LEGEND : []);
 }
@@ -53,7 +54,13 @@ type Exports = readonly (readonly [
 ])[];
 
 const MODEL_EXPORTS: Exports = [
-  ["Model", { JSON: saveModel, "sheet (CSV)": () => downloadCsv(".csv", writeSheet(currentDraft())) }],
+  [
+    "Model",
+    {
+      JSON: saveModel,
+      "sheet (CSV)": () => downloadCsv(".csv", writeSheet(currentDraft(), useBuilt.getState().model)),
+    },
+  ],
 ];
 
 function resultExports(shown: Shown): Exports {

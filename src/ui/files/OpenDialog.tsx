@@ -32,8 +32,8 @@ function Recent(): ReactNode {
             >
               <b>{name}</b>{" "}
               <span className="quiet">
-                {plural(model.draft.states.length, "state")}, {model.edited ? "edited" : "opened"}{" "}
-                {WHEN.format(model.savedAt)}
+                {model.draft.formulas ? "formulas" : plural(model.draft.states.length, "state")},{" "}
+                {model.edited ? "edited" : "opened"} {WHEN.format(model.savedAt)}
               </span>
             </button>
             <IconButton

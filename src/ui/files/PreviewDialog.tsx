@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo, useState } from "react";
-import type { Mends, Reading } from "../../formats/reading.ts";
+import type { MatrixMend, Mends, Reading } from "../../formats/reading.ts";
 import { matchStates, replaceTransitions } from "../../model/bulk-edits.ts";
 import { actionNames, type Draft } from "../../model/draft.ts";
 import { closeDialog, type Incoming, useDialog } from "../../store/dialog.ts";
@@ -14,7 +14,7 @@ import { attempt } from "./attempt.ts";
 import { PreviewTable } from "./PreviewTable.tsx";
 import "./files.css";
 
-const MEND_LABELS: Record<keyof Mends, string> = { normalize: "Normalise the rows", transpose: "Transpose" };
+const MEND_LABELS: Record<MatrixMend, string> = { normalize: "Normalise the rows", transpose: "Transpose" };
 
 const NO_MENDS: Mends = {};
 
@@ -27,7 +27,8 @@ function Replace({ reading: { draft, matrix } }: { reading: Reading }): ReactNod
   const { states } = currentDraft();
   const [action, setAction] = useState(chosenAction(states));
   const inLesson = useInLesson();
-  const ids = matrix && !inLesson ? matchStates(currentDraft(), draft, matrix === "labelled") : null;
+  const ids =
+    matrix && !inLesson && states.length ? matchStates(currentDraft(), draft, matrix === "labelled") : null;
   if (!ids) return null;
   const names = actionNames(states);
 
@@ -74,7 +75,7 @@ function Preview({ incoming }: { incoming: Incoming }): ReactNode {
           ))}
         </ul>
       )}
-      {draft && <PreviewTable draft={draft} />}
+      {draft && !draft.formulas && <PreviewTable draft={draft} />}
       <div className="dialog-row">
         {mend && !mends[mend] && (
           <button

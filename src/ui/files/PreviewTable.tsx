@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import { plural } from "../../model/display.ts";
 import { actionNames, type Draft } from "../../model/draft.ts";
-import { RowSum } from "../editor/GridRow.tsx";
+import { readRow } from "../../model/row.ts";
+import { RowSum } from "../shared/RowSum.tsx";
 import { shorten } from "../shared/text.ts";
 
 const MOST_SHOWN = 8;
@@ -47,7 +48,11 @@ export function PreviewTable({ draft: { states } }: { draft: Draft }): ReactNode
                 {shown.map(({ id }) => (
                   <td key={id}>{action && brief(action.next[id] ?? "0")}</td>
                 ))}
-                <td>{action && <RowSum row={action.next} />}</td>
+                <td>
+                  {action && (
+                    <RowSum sum={readRow(action.next).errors.size ? null : readRow(action.next).sum} />
+                  )}
+                </td>
               </tr>
             )),
           )}

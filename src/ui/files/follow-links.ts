@@ -1,5 +1,5 @@
 import { InputError } from "../../formats/reading.ts";
-import { parseAlpha } from "../../model/number-text.ts";
+import { budgetError } from "../../model/number-text.ts";
 import { setAlpha, useDocument } from "../../store/document.ts";
 import { openImported } from "../../store/keeping.ts";
 import { goToLesson, openOwn, useLesson } from "../../store/lesson.ts";
@@ -21,7 +21,7 @@ async function openModel(fragment: string, link: URLSearchParams): Promise<void>
     const reading = await (await import("../../formats/link.ts")).readLink(fragment);
     const alpha = link.get("alpha") ?? "";
     if (reading) (link.has("example") ? openOwn : openImported)(reading.draft);
-    else if (parseAlpha(alpha).value) setAlpha(alpha);
+    else if (!budgetError(alpha)) setAlpha(alpha);
     for (const notice of reading?.notices ?? []) tell("note", notice);
   } catch (error) {
     // A model shared half-finished opens as it was, and the editor says what is wrong.

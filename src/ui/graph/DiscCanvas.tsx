@@ -1,22 +1,29 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
 import { useShown } from "../../store/results.ts";
-import { stopColour, UNVISITED_COLOUR } from "../shared/stop-colour.ts";
-import type { Point } from "./geometry.ts";
-import { useMarks } from "./marks.ts";
-import type { Scene } from "./scene.ts";
+import { useMarks } from "../shared/marks.ts";
+import { stopRgb, UNVISITED_COLOUR, useDarkTheme } from "../shared/stop-colour.ts";
+import type { Scene, SceneNode } from "./scene.ts";
 
 const RIM_COLOUR = "#6482a1";
+const DIAMOND = [
+  [-1, 0],
+  [0, -1],
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+];
 
 /** `colour` is null for a state that is never visited, and undefined while there is no answer. */
 function paintDisc(
   context: CanvasRenderingContext2D,
-  { x, y }: Point,
+  { x, y, state }: SceneNode,
   radius: number,
   colour: string | null | undefined,
 ): void {
   context.clearRect(x - radius - 1, y - radius - 1, 2 * radius + 2, 2 * radius + 2);
   context.beginPath();
-  context.arc(x, y, radius, 0, 2 * Math.PI);
+  if (state.mayStop) context.arc(x, y, radius, 0, 2 * Math.PI);
+  else for (const [dx, dy] of DIAMOND) context.lineTo(x + dx * radius, y + dy * radius);
   context.fillStyle = colour ?? "transparent";
   context.strokeStyle = colour === null ? UNVISITED_COLOUR : RIM_COLOUR;
   context.setLineDash(colour === null ? [2, 2] : []);
@@ -31,6 +38,7 @@ function paintDisc(
 export function DiscCanvas({ scene, pixelsPerUnit }: { scene: Scene; pixelsPerUnit: number }): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const painted = useRef<{ scene: Scene; colours: (string | null | undefined)[] } | null>(null);
+  const dark = useDarkTheme();
   const marks = useMarks(useShown());
   useLayoutEffect(() => {
     const context = canvas.current?.getContext("2d");
@@ -43,12 +51,12 @@ export function DiscCanvas({ scene, pixelsPerUnit }: { scene: Scene; pixelsPerUn
     }
     const colours = scene.nodes.map((node, index) => {
       const stop = marks?.get(node.state.id)?.stop;
-      const colour = typeof stop === "number" ? stopColour(stop) : stop;
+      const colour = typeof stop === "number" ? String(stopRgb(stop, dark)) : stop;
       if (!before || before[index] !== colour) paintDisc(context, node, scene.radius, colour);
       return colour;
     });
     painted.current = { scene, colours };
-  }, [scene, marks, pixelsPerUnit]);
+  }, [scene, marks, dark, pixelsPerUnit]);
   const coins = scene.nodes.filter(({ state }) => marks?.get(state.id)?.randomises);
   return (
     <>

@@ -1,12 +1,12 @@
 import { max } from "d3";
 import { memo, type ReactNode, useMemo } from "react";
-import { formatDecimal } from "../../model/display.ts";
+import { briefText, formatDecimal } from "../../model/display.ts";
 import { useView } from "../../store/view.ts";
+import type { Marks, Running } from "../shared/marks.ts";
 import { classes, textWidth } from "../shared/text.ts";
 import { arrowsOf, arrowWidth, candidateEdges, strongest } from "./arrows.ts";
 import { arcPath, arrowPaths } from "./geometry.ts";
-import type { Marks, Running } from "./marks.ts";
-import { briefAction, briefNumber, type Scene } from "./scene.ts";
+import { briefAction, type Scene } from "./scene.ts";
 
 interface StateProps {
   readonly scene: Scene;
@@ -30,7 +30,7 @@ function StateEdgesView({ scene, id, running, fullFlow, focused, layer }: StateP
       if (!label || (fullFlow !== null && !used)) return null;
       const number =
         fullFlow === null
-          ? briefNumber(transition.text)
+          ? briefText(transition.exact)
           : flow < 0.005
             ? "≈0"
             : formatDecimal(flow, flow < 10 ? 2 : 1);

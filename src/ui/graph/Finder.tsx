@@ -1,17 +1,17 @@
 import { type ReactNode, useEffect, useId, useRef, useState } from "react";
-import type { DraftState } from "../../model/draft.ts";
+import type { State } from "../../model/model.ts";
 import { shorten } from "../shared/text.ts";
 
 interface Props {
-  readonly states: readonly DraftState[];
+  readonly states: readonly State[];
   readonly onFind: (id: number) => void;
   readonly onClose: () => void;
 }
 
 /** The state with this name, or else the first whose name begins with it, or holds it. */
-function stateCalled(states: readonly DraftState[], typed: string): DraftState | undefined {
+function stateCalled(states: readonly State[], typed: string): State | undefined {
   const wanted = typed.trim().toLowerCase();
-  const where = (test: (name: string) => boolean): DraftState | undefined =>
+  const where = (test: (name: string) => boolean): State | undefined =>
     states.find(({ name }) => test(name.toLowerCase()));
   return wanted
     ? (where((name) => name === wanted) ??

@@ -1,12 +1,16 @@
 import { type ReactNode, useMemo, useRef, useState } from "react";
+import { positionsOf, tidied } from "../../layout/positions.ts";
 import type { Position } from "../../model/draft.ts";
-import { currentDraft, useDocument } from "../../store/document.ts";
+import type { Model } from "../../model/model.ts";
+import { useBuilt } from "../../store/building.ts";
+import { currentDraft, edit, useDocument } from "../../store/document.ts";
 import { useInLesson } from "../../store/lesson.ts";
 import { useResults } from "../../store/results.ts";
 import { setView, useAnswerHidden, useScreen, useView } from "../../store/view.ts";
 import { Choice } from "../shared/Choice.tsx";
 import { IconButton } from "../shared/Icon.tsx";
 import { LegendRows, layOutLegend } from "../shared/LegendRows.tsx";
+import { useShowsYourRule } from "../shared/marks.ts";
 import { Stale } from "../shared/Stale.tsx";
 import { shapeOf, useSize } from "../shared/use-size.ts";
 import { Footer } from "./Footer.tsx";
@@ -14,9 +18,8 @@ import { fitInto, LEGIBLE_RADIUS } from "./fit.ts";
 import type { Point } from "./geometry.ts";
 import { Inspector } from "./Inspector.tsx";
 import { legendItems } from "./legend.tsx";
-import { useShowsYourRule } from "./marks.ts";
 import { Picture } from "./Picture.tsx";
-import { buildScene, isCrowded } from "./scene.ts";
+import { buildScene, type Unread } from "./scene.ts";
 import { useGestures } from "./use-gestures.ts";
 import { useZoom } from "./use-zoom.ts";
 import "./graph.css";
@@ -31,41 +34,52 @@ const EDGE_WEIGHTS = [
   ["flow", "Flow"],
 ] as const;
 
-export function Graph(): ReactNode {
+/** `chooser` switches to another picture of the model. */
+export function Graph({ model, chooser }: { model: Model; chooser: ReactNode }): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const svg = useRef<SVGSVGElement>(null);
   const { width, height, pixelsPerUnit } = useSize(frame);
-  const states = useDocument((state) => state.draft.states);
-  const positions = useDocument((state) => state.draft.positions);
+  const { states } = model;
+  const written = useDocument((state) => state.draft.positions);
+  const places = useDocument((state) => state.draft.places);
+  const formulas = useDocument((state) => state.draft.formulas);
+  const positions = useMemo(
+    () => positionsOf({ formulas, places, positions: written }, model),
+    [formulas, places, written, model],
+  );
+  const problems = useBuilt((built) => built.problems);
   const edgeWeight = useView((view) => view.edgeWeight);
   const hidden = useAnswerHidden();
   const hasUnfedLoop = useResults(({ result }) => !hidden && result?.rounded.at(-1)?.course.kind === "unfed");
-  const crowded = isCrowded(states);
   const legend = useMemo(
-    () => layOutLegend(legendItems(hasUnfedLoop, crowded), width),
-    [hasUnfedLoop, crowded, width],
+    () => layOutLegend(legendItems(model, hasUnfedLoop), width),
+    [model, hasUnfedLoop, width],
   );
   const plotHeight = Math.max(0, height - legend.height - 2);
 
   const [wantsDrawing, setDrawing] = useState(false);
   const exploring = useScreen((screen) => screen.mode === "explore");
-  const editable = !useInLesson() && exploring;
+  const editable = !useInLesson() && exploring && !formulas;
   const drawing = wantsDrawing && editable;
 
   // Dragging a node must not move the others, nor may drawing one. The fit follows positions only when asked to.
   const [fitted, setFitted] = useState(positions);
   const stateCount = states.length;
-  if (Object.keys(fitted).length !== stateCount && !drawing) setFitted(positions);
+  const outgrown =
+    Object.keys(fitted).length !== Object.keys(positions).length || states.some(({ id }) => !fitted[id]);
+  if (outgrown && !drawing) setFitted(positions);
   const fit = useMemo(() => fitInto(Object.values(fitted), width, plotHeight), [fitted, width, plotHeight]);
   const zoom = useZoom(svg);
   const { transform } = zoom;
   const scene = useMemo(() => {
-    const centres = states.map(({ id }) => {
+    const centres = model.states.map(({ id }) => {
       const { x, y } = fit.place(positions[id]);
       return { x: transform.applyX(x), y: transform.applyY(y) };
     });
-    return buildScene(states, centres, fit.radiusAt(transform.k), width, plotHeight);
-  }, [states, positions, fit, transform, width, plotHeight]);
+    const unread: Unread = ({ id }, field) =>
+      problems.some(({ place }) => place.kind === "cell" && place.state === id && place.field === field);
+    return buildScene(model, centres, fit.radiusAt(transform.k), width, plotHeight, unread);
+  }, [model, problems, positions, fit, transform, width, plotHeight]);
   const positionAt = ({ x, y }: Point): Position =>
     fit.invert({ x: transform.invertX(x), y: transform.invertY(y) });
   const { handlers, pendingLink, inspected, inspect } = useGestures({
@@ -84,8 +98,22 @@ export function Graph(): ReactNode {
   }
 
   function refit(): void {
-    setFitted(currentDraft().positions);
+    setFitted(positionsOf(currentDraft(), model));
     zoom.reset();
+  }
+
+  const arrowChoice = (
+    <Choice
+      label="Arrows show"
+      value={edgeWeight}
+      options={EDGE_WEIGHTS}
+      onChange={(weight) => setView({ edgeWeight: weight })}
+    />
+  );
+
+  function tidy(): void {
+    edit(tidied);
+    refit();
   }
 
   return (
@@ -93,12 +121,7 @@ export function Graph(): ReactNode {
       <div className="pane-head">
         <h2>{useShowsYourRule() ? "Your rule" : "Where to stop"}</h2>
         <div className="tools">
-          <Choice
-            label="Arrows show"
-            value={edgeWeight}
-            options={EDGE_WEIGHTS}
-            onChange={(weight) => setView({ edgeWeight: weight })}
-          />
+          {chooser || arrowChoice}
           {editable && (
             <IconButton
               icon="draw"
@@ -136,7 +159,9 @@ export function Graph(): ReactNode {
       {inspected && editable && (
         <Inspector key={JSON.stringify(inspected)} target={inspected} scene={scene} onChange={inspect} />
       )}
-      <Footer states={states} drawing={drawing} onFind={bringIntoView} />
+      <Footer model={model} onTidy={exploring ? tidy : undefined} drawing={drawing} onFind={bringIntoView}>
+        {chooser && arrowChoice}
+      </Footer>
     </section>
   );
 }

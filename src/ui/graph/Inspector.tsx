@@ -1,10 +1,12 @@
 import { type ReactNode, useEffect, useId, useRef, useState } from "react";
-import type { DraftState } from "../../model/draft.ts";
+import { readsAsFormula } from "../../formulas/parse.ts";
+import { actionOf, type DraftState, stateById } from "../../model/draft.ts";
 import { removeState, removeTransition, setCell } from "../../model/edits.ts";
 import { parseAmount, parseProbability, quote } from "../../model/number-text.ts";
 import { compare, ONE } from "../../model/rational.ts";
-import { edit, endGesture } from "../../store/document.ts";
-import { beginRebalance } from "../editor/probability-drag.ts";
+import { hasFormulas, isFormula } from "../../model/row.ts";
+import { edit, endGesture, useDocument } from "../../store/document.ts";
+import { beginRebalance } from "../../store/rebalancing.ts";
 import { CommitField } from "../shared/CommitField.tsx";
 import { IconButton } from "../shared/Icon.tsx";
 import { shorten } from "../shared/text.ts";
@@ -49,7 +51,7 @@ function StateFields({
   const nameError = (name: string): string | undefined =>
     name === ""
       ? "A state needs a name."
-      : scene.nodes.some((node) => node.state !== state && node.state.name === name)
+      : scene.nodes.some((node) => node.state.id !== state.id && node.state.name === name)
         ? `There is already a state named ${quote(name)}.`
         : undefined;
   return (
@@ -57,7 +59,13 @@ function StateFields({
       <Field
         label="Reward r"
         value={state.reward}
-        onCommit={(text) => commit("reward", text, parseAmount(text).error)}
+        onCommit={(text) =>
+          commit(
+            "reward",
+            text,
+            isFormula(text) && readsAsFormula(text) ? undefined : parseAmount(text).error,
+          )
+        }
       />
       <Field label="Name" value={state.name} onCommit={(text) => commit("name", text, nameError(text))} />
       <div>
@@ -102,6 +110,10 @@ function TransitionFields({
   const actions = state.actions.filter(({ next }) => to in next);
   function commit(action: string, text: string): string | undefined {
     const parsed = parseProbability(text);
+    const row = actionOf(state, action)?.next ?? {};
+    // Nothing is scaled to fit a formula, and a formula is not scaled.
+    if (hasFormulas(row) || (isFormula(text) && readsAsFormula(text)))
+      return void edit((draft) => setCell(draft, state.id, action, to, text));
     if (!parsed.value) return parsed.error;
     if (compare(parsed.value, ONE) > 0) return "A probability is at most 1.";
     beginRebalance(state, action, to)(text);
@@ -121,7 +133,9 @@ function TransitionFields({
           onCommit={(text) => commit(name, text)}
         />
       ))}
-      <p className="hint">The rest of the row is scaled to fit.</p>
+      {actions.some(({ next }) => !hasFormulas(next)) && (
+        <p className="hint">The rest of the row is scaled to fit.</p>
+      )}
       {actions.map(({ name }) => (
         <button type="button" key={name} onClick={() => remove(name)}>
           Delete move{actions.length > 1 && ` of ${shorten(name, 12)}`}
@@ -146,7 +160,8 @@ export function Inspector({
   const [from, to] = [target.id, target.to ?? target.id].map((id) =>
     scene.nodes.find(({ state }) => state.id === id),
   );
-  if (!from || !to) return null;
+  const typed = useDocument(({ draft }) => stateById(draft, target.id));
+  if (!from || !to || !typed) return null;
   const title =
     target.to === undefined
       ? `State ${shorten(from.state.name, 16)}`
@@ -175,9 +190,9 @@ export function Inspector({
         <IconButton icon="close" label="Close" onClick={close} />
       </div>
       {target.to === undefined ? (
-        <StateFields state={from.state} scene={scene} onChange={onChange} />
+        <StateFields state={typed} scene={scene} onChange={onChange} />
       ) : (
-        <TransitionFields state={from.state} to={target.to} onChange={onChange} />
+        <TransitionFields state={typed} to={target.to} onChange={onChange} />
       )}
     </div>
   );

@@ -1,80 +1,112 @@
 import { memo, type ReactNode } from "react";
-import { formatProbability } from "../../model/display.ts";
+import { formatFraction, percentText } from "../../model/display.ts";
 import { useView } from "../../store/view.ts";
-import { useWriters } from "../shared/numbers.ts";
+import { decisionText, type Mark } from "../shared/marks.ts";
 import { pointingAt } from "../shared/pointing.ts";
 import { inkOnStopColour, stopColour } from "../shared/stop-colour.ts";
-import { classes, textWidth } from "../shared/text.ts";
+import { classes, shorten, textWidth } from "../shared/text.ts";
 import { LEGIBLE_RADIUS } from "./fit.ts";
-import type { Point } from "./geometry.ts";
-import type { Mark } from "./marks.ts";
+import { diamond, startMark } from "./geometry.ts";
 import type { NodeLabel, SceneNode } from "./scene.ts";
 
 interface Props extends Partial<Mark> {
   readonly node: SceneNode;
   readonly radius: number;
   readonly isTabStop: boolean;
+  readonly startMarked: boolean;
 }
 
-/** The longest of the spellings that is still readable inside the node. */
-function StopText({
-  at,
-  stop,
-  spellings,
-  radius,
-}: {
-  at: Point;
-  stop: number;
-  spellings: string[];
-  radius: number;
-}): ReactNode {
-  const sizeFor = (text: string): number =>
-    Math.min(15, Math.max(9, radius * 0.95), (1.65 * radius) / textWidth(text, 1));
-  const text = spellings.find((spelling) => sizeFor(spelling) >= 10) ?? spellings[spellings.length - 1];
+/** Words and percentages, since a bare number in a circle would be taken for the state's name. */
+function spellings(
+  { stop = null, exactStop, randomises, action, split }: Props,
+  fraction: string | null,
+): string[][] {
+  if (stop === null) return [["–"]];
+  if (split)
+    return [
+      split.map(([name, chance]) => `${shorten(name, 5)} ${percentText(chance)}`),
+      [split.map(([, chance]) => Math.round(100 * chance)).join(":")],
+    ];
+  if (randomises)
+    return [
+      ...(fraction && exactStop ? [["stop", fraction]] : []),
+      ["stop", percentText(stop)],
+      [percentText(stop)],
+    ];
+  if (stop === 1) return [["stop"], ["■"]];
+  return action ? [[shorten(action, 9)], [shorten(action, 4)], [[...action][0]]] : [["go"], ["→"]];
+}
+
+/** The first of the spellings that is still readable inside the node. */
+function Decision(props: Props): ReactNode {
+  const { node, radius, stop, exactStop } = props;
+  const fractions = useView((view) => view.fractions);
+  const options = spellings(props, fractions && exactStop ? formatFraction(exactStop) : null);
+  const sizeFor = (lines: readonly string[]): number =>
+    Math.min(
+      13,
+      Math.max(9, radius * 0.8),
+      (1.3 * radius) / lines.length,
+      ...lines.map((text) => (1.8 * radius) / textWidth(text, 1)),
+    );
+  const lines = options.find((spelling) => sizeFor(spelling) >= 9) ?? options[options.length - 1];
+  const size = sizeFor(lines);
   return (
     <text
       className="stop"
-      x={at.x}
-      y={at.y}
-      dy="0.35em"
-      fontSize={sizeFor(text)}
-      fill={inkOnStopColour(stop)}
+      fontSize={size}
+      style={typeof stop === "number" ? { fill: inkOnStopColour(stop) } : undefined}
     >
-      {text}
+      {lines.map((text, k) => (
+        <tspan key={k} x={node.x} y={node.y + size * (0.35 + 1.1 * (k - (lines.length - 1) / 2))}>
+          {text}
+        </tspan>
+      ))}
     </text>
   );
 }
 
-function Label({ label: { x, y, name, reward, stacked } }: { label: NodeLabel }): ReactNode {
+function Label({ label: { x, y, height, name, facts, stacked } }: { label: NodeLabel }): ReactNode {
   return (
-    <text className="label" x={x} y={y + (stacked ? -2 : 4)}>
+    <text className="label" x={x} y={stacked ? y - height / 2 + 11 : y + 4}>
       <tspan className={classes("name", stacked && "large")}>{name}</tspan>
-      <tspan x={stacked ? x : undefined} dy={stacked ? 13 : undefined}>
-        {reward}
-      </tspan>
+      {facts.map((fact) => (
+        <tspan key={fact} x={stacked ? x : undefined} dy={stacked ? 13 : undefined}>
+          {fact}
+        </tspan>
+      ))}
     </text>
   );
 }
 
-function describe({ node, stop, randomises, inUnfedLoop }: Props): string {
-  const rule =
-    stop === undefined
-      ? ""
-      : stop === null
-        ? ", never visited"
-        : `, stops with probability ${formatProbability(stop)}`;
-  const notes = `${randomises ? ", randomises" : ""}${inUnfedLoop ? ", in the loop that no optimal rule enters" : ""}`;
-  return `State ${node.state.name}, reward ${node.state.reward || 0}${rule}${notes}`;
+function describe({
+  node,
+  stop,
+  randomises = false,
+  action = null,
+  split = null,
+  inUnfedLoop,
+  startMarked,
+}: Props): string {
+  return [
+    `State ${node.state.name}`,
+    startMarked && "a start",
+    node.facts(),
+    stop !== undefined && decisionText({ stop, randomises, action, split }),
+    inUnfedLoop && "in the loop that no optimal rule enters",
+  ]
+    .filter(Boolean)
+    .join(", ");
 }
 
 /** `stop` is undefined while there is no answer for this state, and null if it is never visited. */
 export const Node = memo(function Node(props: Props): ReactNode {
-  const { node, radius, stop, exactStop, randomises, inUnfedLoop, isTabStop } = props;
-  const { id, name } = node.state;
-  const { chance } = useWriters();
+  const { node, radius, stop, randomises, inUnfedLoop, isTabStop, startMarked } = props;
+  const { id, name, mayStop } = node.state;
   const pointed = useView((view) => view.pointed === id);
   const selected = useView((view) => view.selected === id);
   const legible = radius >= LEGIBLE_RADIUS;
+  const fill = typeof stop === "number" ? { fill: stopColour(stop) } : undefined;
   // No transform on the group: the browser pays for each one again at every frame.
   const centre = { cx: node.x, cy: node.y };
   return (
@@ -103,24 +135,14 @@ export const Node = memo(function Node(props: Props): ReactNode {
         />
       )}
       {randomises && <circle className="coin" {...centre} r={radius + 2.5} />}
-      <circle
-        className="disc"
-        {...centre}
-        r={radius}
-        style={typeof stop === "number" ? { fill: stopColour(stop) } : undefined}
-      />
-      {legible && typeof stop === "number" && (
-        <StopText
-          at={node}
-          stop={stop}
-          radius={radius}
-          spellings={[chance(stop, exactStop), chance(stop), chance(stop, null, 2).replace(/^0\./, ".")]}
-        />
+      {mayStop ? (
+        <circle className="disc" {...centre} r={radius} style={fill} />
+      ) : (
+        <path className="disc" data-banned d={diamond(node, radius)} style={fill} />
       )}
-      {legible && stop === null && (
-        <text className="stop" x={node.x} y={node.y} dy="0.35em">
-          –
-        </text>
+      {legible && stop !== undefined && <Decision {...props} />}
+      {startMarked && (
+        <path className="start-mark" d={startMark(node.x - radius - (randomises ? 4 : 1), node.y, radius)} />
       )}
       {node.label && <Label label={node.label} />}
     </g>

@@ -1,10 +1,10 @@
 import { memo, type ReactNode } from "react";
 import type { Shown } from "../../store/results.ts";
 import { useView } from "../../store/view.ts";
+import { useMarks } from "../shared/marks.ts";
 import { useRestedShown } from "../shared/use-rested.ts";
 import { Callout } from "./Callout.tsx";
 import { Edges } from "./Edges.tsx";
-import { useMarks } from "./marks.ts";
 import { Node } from "./Node.tsx";
 import type { Scene } from "./scene.ts";
 import { Token } from "./Token.tsx";
@@ -24,10 +24,8 @@ const Shapes = memo(function Shapes({ scene, shown }: { scene: Scene; shown: Sho
             node={node}
             radius={scene.radius}
             isTabStop={node === tabStop}
-            stop={mark?.stop}
-            exactStop={mark?.exactStop}
-            randomises={mark?.randomises}
-            inUnfedLoop={mark?.inUnfedLoop}
+            startMarked={scene.marksStarts && node.state.initial.n > 0n}
+            {...mark}
           />
         );
       })}

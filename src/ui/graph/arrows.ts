@@ -31,16 +31,19 @@ const MOST_STATES_WITH_WEAK_ARROWS = 60;
 const STRONG = 0.5;
 
 /** The edges that may be drawn when their state is not pointed at. In a large graph the rest would be a haze. */
-export const candidateEdges: (network: Network) => Map<number, readonly Edge[]> = cached(({ edgesFrom }) => {
-  const isStrong = (edge: Edge): boolean =>
-    edgesFrom.size <= MOST_STATES_WITH_WEAK_ARROWS ||
-    edge.transitions.some(({ probability }) => probability >= STRONG);
-  return new Map(
-    [...edgesFrom]
-      .map(([id, edges]) => [id, edges.filter(isStrong)] as const)
-      .filter(([, edges]) => edges.length),
-  );
-});
+export const candidateEdges: (network: Network) => Map<number, readonly Edge[]> = cached(
+  ({ edgesFrom, draws }) => {
+    if (draws) return new Map();
+    const isStrong = (edge: Edge): boolean =>
+      edgesFrom.size <= MOST_STATES_WITH_WEAK_ARROWS ||
+      edge.transitions.some(({ probability }) => probability >= STRONG);
+    return new Map(
+      [...edgesFrom]
+        .map(([id, edges]) => [id, edges.filter(isStrong)] as const)
+        .filter(([, edges]) => edges.length),
+    );
+  },
+);
 
 /** The likeliest arrows that the rule uses. Equally likely ones go or stay together: a few of them would mislead. */
 export function strongest(arrows: readonly Arrow[], states: number, hasRule: boolean): readonly Arrow[] {

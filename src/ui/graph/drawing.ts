@@ -1,10 +1,11 @@
 import { actionOf, type Position, stateById } from "../../model/draft.ts";
-import { addState } from "../../model/edits.ts";
+import { addState, setCell } from "../../model/edits.ts";
 import { LIMITS } from "../../model/limits.ts";
-import { readRow } from "../../model/row.ts";
+import { chancesIn } from "../../model/lookup.ts";
+import { useBuilt } from "../../store/building.ts";
 import { currentDraft, edit, endGesture } from "../../store/document.ts";
+import { beginRebalance } from "../../store/rebalancing.ts";
 import { chosenAction } from "../../store/view.ts";
-import { beginRebalance } from "../editor/probability-drag.ts";
 
 /** What is being edited in place: a state, or with `to`, its transitions to another. */
 export interface Inspected {
@@ -23,8 +24,16 @@ export function drawTransition(id: number, to: number): Inspected | null {
   const state = stateById(currentDraft(), id);
   if (!state) return null;
   const action = chosenAction(currentDraft().states);
-  const { values } = readRow(actionOf(state, action)?.next ?? {});
+  const values = chancesIn(useBuilt.getState().drawn, id, action);
   if (!values.has(to)) beginRebalance(state, action, to)(values.size ? `1/${values.size + 1}` : "1");
+  // Beside formulas there may be nothing that can make room. The cell is then there to be typed in.
+  edit(
+    (draft) =>
+      to in (actionOf(stateById(draft, id) ?? state, action)?.next ?? {})
+        ? draft
+        : setCell(draft, id, action, to, "0"),
+    "rebalance",
+  );
   endGesture();
   return { id, to };
 }

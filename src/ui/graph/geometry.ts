@@ -83,3 +83,15 @@ export function arrowPaths(
     head: `M${pair(tip)}L${corners.join("L")}Z`,
   };
 }
+
+/** The shape of a state where stopping is not allowed. Its corners reach a little past the circle that it replaces. */
+export function diamond({ x, y }: Point, radius: number): string {
+  const reach = 1.15 * radius;
+  return `M${x - reach} ${y}L${x} ${y - reach}L${x + reach} ${y}L${x} ${y + reach}Z`;
+}
+
+/** A wedge that points right, at (x, y). */
+export function startMark(x: number, y: number, radius: number): string {
+  const size = Math.max(5, Math.min(9, 0.5 * radius));
+  return `M${x} ${y}l${-1.2 * size} ${-0.7 * size}v${1.4 * size}z`;
+}

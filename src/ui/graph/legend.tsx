@@ -1,21 +1,11 @@
 import type { ReactNode } from "react";
+import { briefText } from "../../model/display.ts";
+import { hasBans, type Model } from "../../model/model.ts";
 import type { LegendItem } from "../shared/LegendRows.tsx";
-import { stopColour } from "../shared/stop-colour.ts";
-
-const SWATCHES = [0, 0.2, 0.4, 0.6, 0.8, 1];
-
-const SCALE: LegendItem = {
-  text: "stop probability δ, 0 to 1",
-  keyWidth: 9 * SWATCHES.length,
-  key: (
-    <>
-      {SWATCHES.map((stop, k) => (
-        <rect key={stop} x={9 * k} y={-5} width={9} height={10} fill={stopColour(stop)} />
-      ))}
-      <rect className="outline" y={-5} width={9 * SWATCHES.length} height={10} />
-    </>
-  ),
-};
+import { legendNote, STOP_SCALE } from "../shared/stop-legend.tsx";
+import { diamond, startMark } from "./geometry.ts";
+import { networkOf } from "./network.ts";
+import { commonCost, isCrowded, startsAnywhere } from "./scene.ts";
 
 const line = (className: string): ReactNode => (
   <g className={className}>
@@ -23,14 +13,32 @@ const line = (className: string): ReactNode => (
   </g>
 );
 
-export function legendItems(hasUnfedLoop: boolean, crowded: boolean): LegendItem[] {
+export function legendItems(model: Model, hasUnfedLoop: boolean): LegendItem[] {
+  const cost = commonCost(model);
   return [
-    SCALE,
+    STOP_SCALE,
     { text: "randomises", keyWidth: 13, key: <circle className="coin" cx={6} r={5} /> },
     { text: "never visited", keyWidth: 13, key: <circle className="outline dashed" cx={6} r={5.5} /> },
-    { text: "move made", keyWidth: 16, key: line("edge used") },
-    { text: "move not made", keyWidth: 16, key: line("edge") },
-    ...(crowded ? [{ text: "labels: name · reward r", keyWidth: -5, key: null }] : []),
+    ...(networkOf(model).draws
+      ? []
+      : [
+          { text: "move made", keyWidth: 16, key: line("edge used") },
+          { text: "not made", keyWidth: 16, key: line("edge") },
+        ]),
+    startsAnywhere(model)
+      ? legendNote("starts anywhere")
+      : { text: "start", keyWidth: 8, key: <path className="start-mark" d={startMark(8, 0, 13)} /> },
+    ...(hasBans(model)
+      ? [
+          {
+            text: "no stopping",
+            keyWidth: 13,
+            key: <path className="outline" d={diamond({ x: 6, y: 0 }, 5.5)} />,
+          },
+        ]
+      : []),
+    ...(cost ? [legendNote(cost.n === 0n ? "moves are free" : `a move costs ${briefText(cost)}`)] : []),
+    ...(isCrowded(model) ? [legendNote("labels: name · reward")] : []),
     ...(hasUnfedLoop
       ? [
           {

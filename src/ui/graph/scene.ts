@@ -1,7 +1,7 @@
-import { formatCompact } from "../../model/display.ts";
-import { actionNames, type DraftState } from "../../model/draft.ts";
-import { parseNumber } from "../../model/number-text.ts";
-import { toNumber } from "../../model/rational.ts";
+import { briefText } from "../../model/display.ts";
+import { actionNames } from "../../model/draft.ts";
+import { cached, type Model, type State } from "../../model/model.ts";
+import { compare, type Rational, ZERO } from "../../model/rational.ts";
 import { shorten, textWidth } from "../shared/text.ts";
 import { LEGIBLE_RADIUS } from "./fit.ts";
 import type { Box, Point } from "./geometry.ts";
@@ -11,13 +11,15 @@ import { createRouter, type Route } from "./routes.ts";
 
 export interface NodeLabel extends Box {
   readonly name: string;
-  /** Left out where there is room for the name alone. */
-  readonly reward: string | null;
+  /** As many as there is room for: the reward, the chance of being drawn, and the cost. */
+  readonly facts: readonly string[];
   readonly stacked: boolean;
 }
 
 export interface SceneNode extends Point {
-  readonly state: DraftState;
+  readonly state: State;
+  /** Its reward and cost in words. */
+  readonly facts: () => string;
   readonly label: NodeLabel | null;
 }
 
@@ -32,39 +34,68 @@ export interface Scene {
   readonly radius: number;
   readonly network: Network;
   readonly crowded: boolean;
+  /** Whether the chain starts in few enough states for each to be marked. */
+  readonly marksStarts: boolean;
   readonly nodes: readonly SceneNode[];
   readonly route: Route;
   /** In a sparse graph every arrow is labelled. In others, those of one state at a time. */
   edgeLabels(state: number): ReadonlyMap<Edge, EdgeLabel>;
 }
 
-/** What was typed, if that is short enough for a label. */
-export function briefNumber(text: string): string {
-  const { value } = parseNumber(text);
-  if (!value) return "?";
-  return text.length <= 6 ? text.trim().replace("-", "−") || "0" : formatCompact(toNumber(value), 3);
-}
-
 export const briefAction = (name: string): string => shorten(name, 9);
 
-export const isCrowded = (states: readonly DraftState[]): boolean => states.length > 12;
+export const isCrowded = ({ states }: Model): boolean => states.length > 12;
+
+export const startsAnywhere = ({ states }: Model): boolean =>
+  states.length > 1 && states.every(({ initial }) => initial.n > 0n);
 
 const MOST_LABELLED_NODES = 150;
 const MOST_LABELLED_EDGES = 24;
 
-function labelNode(space: LabelSpace, state: DraftState, centre: Point, crowded: boolean): NodeLabel | null {
+/** A cell with a fault counts as zero in the model, which must not be shown as its value. */
+export type Unread = (state: State, field: "reward" | "cost") => boolean;
+
+export const rewardText = (state: State, unread: Unread): string =>
+  !state.mayStop ? "no stop" : `r = ${unread(state, "reward") ? "?" : briefText(state.reward)}`;
+
+export function costText(state: State, unread: Unread): string | null {
+  const costs = [...new Set(state.actions.map(({ cost }) => briefText(cost)))];
+  if (costs.length === 0 || costs.length > 2) return null;
+  return `c = ${unread(state, "cost") ? "?" : costs.join(" or ")}`;
+}
+
+/** What every action costs, if they all cost the same. The legend then says it once. */
+export const commonCost: (model: Model) => Rational | null = cached(({ states }) => {
+  const costs = states.flatMap(({ actions }) => actions.map(({ cost }) => cost));
+  return costs.every((cost) => compare(cost, costs[0]) === 0) ? (costs[0] ?? ZERO) : null;
+});
+
+const LINE_HEIGHT = 13;
+
+/** `facts` are in order of importance, and the last ones go first where there is no room. */
+function labelNode(
+  space: LabelSpace,
+  state: State,
+  centre: Point,
+  crowded: boolean,
+  facts: readonly string[],
+): NodeLabel | null {
   const name = shorten(state.name, crowded ? 9 : 14);
-  const reward = crowded
-    ? state.name === state.reward
-      ? ""
-      : ` · ${briefNumber(state.reward)}`
-    : `r = ${briefNumber(state.reward)}`;
-  const [nameWidth, rewardWidth] = [textWidth(name, crowded ? 11 : 13) + 3, textWidth(reward, 11)];
-  const place = (width: number, height: number): Box | null =>
-    crowded ? space.underNode(centre, { width, height }) : space.besideNode(centre, { width, height });
-  const full = crowded ? place(nameWidth + rewardWidth, 12) : place(Math.max(nameWidth, rewardWidth + 2), 27);
-  const box = full ?? place(nameWidth, 12);
-  return box && { ...box, name, reward: full && reward, stacked: !crowded && full !== null };
+  const nameWidth = textWidth(name, crowded ? 11 : 13) + 3;
+  if (crowded) {
+    const reward = facts[0].replace("r = ", "");
+    const tail = reward === state.name || !state.mayStop ? "" : ` · ${reward}`;
+    const full = space.underNode(centre, { width: nameWidth + textWidth(tail, 11), height: 12 });
+    const box = full ?? space.underNode(centre, { width: nameWidth, height: 12 });
+    return box && { ...box, name, facts: full ? [tail] : [], stacked: false };
+  }
+  for (let count = facts.length; count >= 0; count--) {
+    const shown = facts.slice(0, count);
+    const width = Math.max(nameWidth, ...shown.map((fact) => textWidth(fact, 11) + 2));
+    const box = space.besideNode(centre, { width, height: 13 + LINE_HEIGHT * count });
+    if (box) return { ...box, name, facts: shown, stacked: count > 0 };
+  }
+  return null;
 }
 
 function labelEdges(
@@ -81,7 +112,7 @@ function labelEdges(
     const width =
       Math.max(
         24,
-        widest(({ text }) => briefNumber(text)),
+        widest(({ exact }) => briefText(exact)),
       ) + 3;
     const place = (length: number): Box | null =>
       space[edge.from === edge.to ? "pastLoop" : "onArc"](route(edge), { width: length, height: 13 });
@@ -93,31 +124,43 @@ function labelEdges(
 }
 
 export function buildScene(
-  states: readonly DraftState[],
+  model: Model,
   centres: readonly Point[],
   radius: number,
   width: number,
   height: number,
+  unread: Unread = () => false,
 ): Scene {
-  const network = networkOf(states);
+  const { states } = model;
+  const network = networkOf(model);
   const route = createRouter(network, new Map(states.map(({ id }, i) => [id, centres[i]])), radius, {
     x: width / 2,
     y: height / 2,
   });
   const inView = new Set(centres.filter(({ x, y }) => x > 0 && x < width && y > 0 && y < height));
-  const crowded = isCrowded(states);
+  const crowded = isCrowded(model);
   const always = network.sparse ? [...network.edgesFrom.values()].flat() : [];
   const space = new LabelSpace(
     { width, height },
     [...inView],
     radius,
-    (crowded ? always : [...network.edgesFrom.values()].flat()).map(route),
+    (crowded || network.draws ? always : [...network.edgesFrom.values()].flat()).map(route),
   );
   const labelled = radius >= LEGIBLE_RADIUS && inView.size <= MOST_LABELLED_NODES;
+  const factsOf = (state: State): string[] =>
+    [
+      rewardText(state, unread),
+      network.draws && `p = ${network.draws.get(state.id) ?? 0}`,
+      !commonCost(model) && costText(state, unread),
+    ].filter((fact) => typeof fact === "string");
   const nodes = states.map((state, i) => ({
     ...centres[i],
     state,
-    label: labelled && inView.has(centres[i]) ? labelNode(space, state, centres[i], crowded) : null,
+    facts: () => [rewardText(state, unread), costText(state, unread) ?? []].flat().join(" · "),
+    label:
+      labelled && inView.has(centres[i])
+        ? labelNode(space, state, centres[i], crowded, factsOf(state))
+        : null,
   }));
   const nameActions = actionNames(states).length > 1;
   const fixed = labelEdges(space, always, route, nameActions);
@@ -133,5 +176,15 @@ export function buildScene(
       nameActions,
     );
   }
-  return { width, height, radius, network, crowded, nodes, route, edgeLabels };
+  return {
+    width,
+    height,
+    radius,
+    network,
+    crowded,
+    marksStarts: !startsAnywhere(model),
+    nodes,
+    route,
+    edgeLabels,
+  };
 }

@@ -6,7 +6,7 @@ import {
   useState,
 } from "react";
 import type { Position } from "../../model/draft.ts";
-import { moveState, removeState } from "../../model/edits.ts";
+import { placeState, removeState } from "../../model/edits.ts";
 import { edit, endGesture } from "../../store/document.ts";
 import { setView } from "../../store/view.ts";
 import { type Drag, useDrag } from "../shared/use-drag.ts";
@@ -61,7 +61,7 @@ export function useGestures({ scene, pixelsPerUnit, positionAt, editable, drawin
   }
 
   const move = ({ state, x, y }: SceneNode, dx: number, dy: number): void =>
-    edit((draft) => moveState(draft, state.id, positionAt({ x: x + dx, y: y + dy })), `move ${state.id}`);
+    edit((draft) => placeState(draft, state, positionAt({ x: x + dx, y: y + dy })), `move ${state.id}`);
 
   function link(from: SceneNode): Drag {
     // A self-loop is drawn by leaving the node and coming back, which a shaky click does not do.

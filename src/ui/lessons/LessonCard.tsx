@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
-import { validate } from "../../model/validate.ts";
+import { useBuilt } from "../../store/building.ts";
 import { setAlpha, useDocument } from "../../store/document.ts";
 import { goToLesson, leaveLesson, useLesson } from "../../store/lesson.ts";
 import { useResults } from "../../store/results.ts";
@@ -57,7 +57,7 @@ function Prediction({ question, facts }: { question: Question; facts: Facts }): 
 }
 
 function StepText({ step }: { step: Step }): ReactNode {
-  const { model } = validate(snapshotOf(step.model).draft.states);
+  const model = useBuilt((built) => (built.key === snapshotOf(step.model).key ? built.model : null));
   const result = useResults(({ result }) =>
     result?.model === model && result.stage === "done" ? result : null,
   );

@@ -1,4 +1,3 @@
-import { finish } from "../../analysis/answer-key.ts";
 import { deadlineAt, deadlineValues } from "../../analysis/deadline.ts";
 import { bestWithin, deterministicRules } from "../../analysis/deterministic.ts";
 import { goingOn } from "../../analysis/going-on.ts";
@@ -6,12 +5,13 @@ import { chanceLaterThan, survivalOf } from "../../analysis/law.ts";
 import { ruleOf } from "../../analysis/rule.ts";
 import { ruleText } from "../../analysis/words.ts";
 import { floats, total } from "../../model/field.ts";
+import { finish } from "../../model/finish.ts";
 import { cached, inFloats } from "../../model/model.ts";
+import { budgetOf } from "../../model/number-text.ts";
 import { toNumber } from "../../model/rational.ts";
 import { type Answer, answerAt } from "../../solver/curves.ts";
 import { programOf } from "../../solver/program.ts";
 import type { Solution } from "../../solver/solution.ts";
-import { alphaOf } from "../../store/document.ts";
 import { cornersIn, type Result } from "../../store/results.ts";
 
 export interface StateFacts {
@@ -47,7 +47,7 @@ const rulesOf = cached((result: Result) => finish(deterministicRules(result.mode
 /** The result must hold the whole curve. */
 export function factsAt(result: Result, alphaText: string): Facts {
   const { model } = result;
-  const alpha = alphaOf(alphaText);
+  const alpha = budgetOf(alphaText);
   const { solution } = answerAt(model, result, alpha) as Answer;
   const states = solution.states.map(
     ({ stopProbability, running, stopped, randomises }, i): StateFacts => ({

@@ -1,7 +1,6 @@
 import { formatProbability, formatDecimal as n } from "../../model/display.ts";
-import { house } from "../../model/examples/classics.ts";
-import { paper } from "../../model/examples/paper.ts";
 import { type Lesson, order } from "./lesson.ts";
+import { house, paper } from "./models.ts";
 
 export const stopOrGo: Lesson = {
   id: "stop-or-go",

@@ -1,10 +1,7 @@
 import { sum } from "d3";
 import { formatProbability, formatDecimal as n } from "../../model/display.ts";
-import type { Draft } from "../../model/draft.ts";
-import { garden } from "../../model/examples/edge-cases.ts";
-import { paper } from "../../model/examples/paper.ts";
-import { search } from "../../model/examples/with-actions.ts";
 import { type Lesson, order } from "./lesson.ts";
+import { freeGarden, garden, paper, paperWithCostAdded, search } from "./models.ts";
 
 export const visits: Lesson = {
   id: "visits",
@@ -88,17 +85,6 @@ export const price: Lesson = {
     },
   ],
 };
-
-const freeGarden = (): Draft => garden(-1);
-
-function paperWithCostAdded(): Draft {
-  const draft = paper();
-  const states = draft.states.map((state) => ({
-    ...state,
-    actions: state.actions.map((action) => ({ ...action, cost: `-${action.cost}` })),
-  }));
-  return { ...draft, states };
-}
 
 export const care: Lesson = {
   id: "care",

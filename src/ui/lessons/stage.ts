@@ -1,5 +1,5 @@
+import { withPositions } from "../../layout/positions.ts";
 import type { Draft } from "../../model/draft.ts";
-import { withPositions } from "../../model/layout.ts";
 import { cached } from "../../model/model.ts";
 import { newKey, type Snapshot, useDocument } from "../../store/document.ts";
 import { setView } from "../../store/view.ts";

@@ -32,7 +32,7 @@ function PanelFor({ tab, shown, behind }: { tab: Tab; shown: Shown | null; behin
         ) : shown ? (
           <Panel shown={shown} />
         ) : (
-          waiting("This appears once the model is solved.")
+          waiting("This appears once there is an answer.")
         )}
       </Boundary>
     </Stale>

@@ -2,7 +2,8 @@ import { max } from "d3";
 import type { ReactNode } from "react";
 import { goingOn } from "../../../analysis/going-on.ts";
 import { floats, rationals } from "../../../model/field.ts";
-import { inFloats } from "../../../model/model.ts";
+import { inFloats, isDiscounted } from "../../../model/model.ts";
+import { onward } from "../../../solver/chain.ts";
 import { programOf } from "../../../solver/program.ts";
 import type { Shown } from "../../../store/results.ts";
 import { useWriters } from "../../shared/numbers.ts";
@@ -12,7 +13,8 @@ import { PriceChart } from "./PriceChart.tsx";
 import "./price.css";
 
 interface GapProps {
-  readonly reward: number;
+  /** Null where stopping is not allowed. */
+  readonly reward: number | null;
   readonly worth: number;
   readonly range: readonly [number, number];
 }
@@ -22,9 +24,9 @@ function Gap({ reward, worth, range: [low, high] }: GapProps): ReactNode {
   const at = (value: number): string => `${6 + 88 * ((value - low) / (high - low || 1))}%`;
   return (
     <svg className="gap" aria-hidden="true">
-      <line x1={at(reward)} x2={at(worth)} y1={10} y2={10} />
+      <line x1={at(reward ?? worth)} x2={at(worth)} y1={10} y2={10} />
       <circle cx={at(worth)} cy={10} r={7} />
-      <rect x={at(reward)} y={6} width={8} height={8} />
+      {reward !== null && <rect x={at(reward)} y={6} width={8} height={8} />}
     </svg>
   );
 }
@@ -34,24 +36,22 @@ export default function PricePanel({ shown }: { shown: Shown }): ReactNode {
   const { result, solution, exact } = shown;
   const { model } = result;
   const rewards = inFloats(model).states.map((state) => state.reward);
-  // Going on is worth at least r + gain − λ, so every mark falls within this range.
+  const premiums = Float64Array.from(solution.states, (state) => state.premium);
   const program = programOf(model);
-  const lows = program.columnsOf.map(
-    (columns, i) =>
-      rewards[i] +
-      Math.min(
-        0,
-        (max(columns, ({ index }) => result.chain.gains[index]) ?? Number.POSITIVE_INFINITY) -
-          solution.multiplier,
-      ),
-  );
+  const lows = program.columnsOf.map((columns, i) => {
+    const gain = max(
+      columns,
+      ({ index }) => result.chain.gains[index] + onward(result.chain, index, premiums),
+    );
+    return rewards[i] + Math.min(0, premiums[i], (gain ?? Number.POSITIVE_INFINITY) - solution.multiplier);
+  });
   const range = [
     Math.min(...lows),
     Math.max(...rewards.map((reward, i) => reward + solution.states[i].premium)),
   ] as const;
 
   function cells(i: number): ReactNode {
-    const { actions, reward } = model.states[i];
+    const { actions, reward, mayStop } = model.states[i];
     const options = exact
       ? goingOn(rationals, model, exact, i).map((option) => ({
           ...option,
@@ -71,12 +71,14 @@ export default function PricePanel({ shown }: { shown: Shown }): ReactNode {
         ? rationals.same(best.exact, second.exact)
         : floats.same(best.worth, second.worth));
     const verdict = !best
-      ? actions.length
-        ? "out of reach"
+      ? actions.length || !mayStop
+        ? program.reachable.has(i) && mayStop
+          ? "stop: going on may never end"
+          : "out of reach"
         : "must stop"
-      : best.ties
+      : mayStop && best.ties
         ? "tie"
-        : !best.gains
+        : mayStop && !best.gains
           ? "stop"
           : actionsTie
             ? "actions tie"
@@ -89,9 +91,9 @@ export default function PricePanel({ shown }: { shown: Shown }): ReactNode {
       );
     return (
       <>
-        <td>{amount(rewards[i], reward)}</td>
+        <td>{mayStop ? amount(rewards[i], reward) : "not allowed"}</td>
         <td>{worths.join(", ") || "–"}</td>
-        <td>{best && <Gap reward={rewards[i]} worth={best.worth} range={range} />}</td>
+        <td>{best && <Gap reward={mayStop ? rewards[i] : null} worth={best.worth} range={range} />}</td>
         <td>
           <span
             className={solution.states[i].randomises && verdict.endsWith("tie") ? "badge tie" : undefined}
@@ -126,8 +128,9 @@ export default function PricePanel({ shown }: { shown: Shown }): ReactNode {
         />
         <p className="prose">
           Drop the budget and charge λ = {amount(solution.multiplier, exact?.multiplier)} for every step.
-          Going on is then worth −c&nbsp;−&nbsp;λ plus the mean value of the next state, and each state takes
-          the better of the two. Only in a tie is nothing lost by tossing a coin.
+          Going on is then worth −c&nbsp;−&nbsp;λ plus the {isDiscounted(model) && "discounted "}mean value of
+          the next state, and each state takes the better of the two. Only in a tie is nothing lost by tossing
+          a coin.
         </p>
       </div>
       <PriceChart shown={shown} />

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { indexById } from "../../../model/draft.ts";
+import { hasBans, inFloats, isDiscounted } from "../../../model/model.ts";
 import type { Shown } from "../../../store/results.ts";
 import { useView } from "../../../store/view.ts";
 import { Choice } from "../../shared/Choice.tsx";
@@ -44,7 +45,9 @@ export default function ProgramPanel({ shown }: { shown: Shown }): ReactNode {
   const [form, setForm] = useState<Form>("second");
   const { model } = shown.result;
   const selected = useView((view) => indexById(model.states).get(view.selected ?? -1) ?? 0);
-  const lines = programLines(form, shown, selected, useWriters());
+  const writers = useWriters();
+  const { amount } = writers;
+  const lines = programLines(form, shown, selected, writers);
   return (
     <>
       <div className="panel-tools">
@@ -62,6 +65,10 @@ export default function ProgramPanel({ shown }: { shown: Shown }): ReactNode {
           form !== "cop" &&
           "This model is too large to write out. Select a state in the graph or the editor to see its row. "}
         {!notationFor(model).byName && "Subscripts number the states in the editor’s order. "}
+        {hasBans(model) &&
+          "Where stopping is not allowed, y and δ are 0, and r is shown as 0. An action that risks never ending is left out. "}
+        {isDiscounted(model) &&
+          `The discount γ = ${amount(inFloats(model).discount, model.discount)} is multiplied into every probability. `}
         {!shown.solution.attained && "The numbers put in are those of the near-optimal rule."}
       </p>
     </>

@@ -1,7 +1,7 @@
 import { evaluateOccupation } from "../../../analysis/evaluate.ts";
 import { formatDecimal } from "../../../model/display.ts";
 import { floats, total } from "../../../model/field.ts";
-import { inFloats } from "../../../model/model.ts";
+import { inFloats, isDiscounted } from "../../../model/model.ts";
 import { negate, ONE, subtract, ZERO } from "../../../model/rational.ts";
 import { balanceEntries, programOf } from "../../../solver/program.ts";
 import type { Shown } from "../../../store/results.ts";
@@ -31,6 +31,8 @@ const GENERAL = {
   lp: "\\sum_a x_{ia} - \\sum_{j,a} p_{ji}(a)\\,x_{ja} + y_i = \\beta(i)",
 };
 
+const NO_BUDGET_LINE: Line = { label: "budget", tex: "\\text{none}" };
+
 export function isLarge({ result: { model } }: Shown): boolean {
   return model.states.length > 12 || programOf(model).columns.length > 24;
 }
@@ -43,7 +45,7 @@ function stateLine(
 ): Line {
   const { columns, columnsOf } = programOf(model);
   const { x, y, state } = notationFor(model);
-  const { id, name, initial } = model.states[i];
+  const { id, name, initial, mayStop } = model.states[i];
   const into = columns.filter((column) => column.targets.includes(i));
   const inflow = into.map((column): Term => [column.probabilities[column.targets.indexOf(i)], x(column)]);
   const own = columnsOf[i].map((column): Term => [ONE, x(column)]);
@@ -55,7 +57,7 @@ function stateLine(
     formatDecimal(value),
   );
   const line = { label: name, state: id };
-  const zeros = [going === 0 && own.length > 0 && "x = 0", stopped === 0 && "y = 0"]
+  const zeros = [going === 0 && own.length > 0 && "x = 0", mayStop && stopped === 0 && "y = 0"]
     .filter(Boolean)
     .join(", ");
   if (form === "first") {
@@ -66,10 +68,16 @@ function stateLine(
     ];
     return {
       ...line,
-      tex: `${y(i)} = ${texSum(terms)}`,
+      tex: `${mayStop ? y(i) : 0} = ${texSum(terms)}`,
       filled: `${amount(stopped, exact?.states[i].stopped)} = ${B} + ${I} − ${X}`,
     };
   }
+  if (form === "second" && !mayStop)
+    return {
+      ...line,
+      tex: `${texSum(own)} = ${texSum([[initial, ""], ...inflow])}`,
+      filled: `${X} = ${B} + ${I}`,
+    };
   if (form === "second") {
     const delta =
       stopProbability === null ? "δ" : chance(stopProbability, exact?.states[i].stopProbability, 4);
@@ -86,7 +94,7 @@ function stateLine(
   });
   return {
     ...line,
-    tex: `${texSum([[ONE, y(i)], ...terms])} = ${texNumber(initial)}`,
+    tex: `${texSum([[mayStop ? ONE : ZERO, y(i)], ...terms])} = ${texNumber(initial)}`,
     filled: `${Y} + ${X} − ${I} = ${B}`,
     binding: zeros,
   };
@@ -124,15 +132,19 @@ function copLines(shown: Shown, filled: { value: string; binding?: string }, { a
   return [
     {
       label: "maximise",
-      tex: "J = \\mathbb{E}\\bigl[r(X_\\tau) - \\sum_{t<\\tau} c(X_t, a_t)\\bigr]",
+      tex: isDiscounted(model)
+        ? "J = \\mathbb{E}\\bigl[\\gamma^{\\tau-1} r(X_\\tau) - \\sum_{t<\\tau} \\gamma^{t-1} c(X_t, a_t)\\bigr]"
+        : "J = \\mathbb{E}\\bigl[r(X_\\tau) - \\sum_{t<\\tau} c(X_t, a_t)\\bigr]",
       filled: `${formatDecimal(reward)} ${cost < 0 ? "+" : "−"} ${formatDecimal(Math.abs(cost))} = ${filled.value}`,
     },
-    {
-      label: "budget",
-      tex: `\\mathbb{E}[\\tau] \\le ${texNumber(shown.alpha)}`,
-      filled: `${amount(shown.solution.expectedTime, shown.exact?.expectedTime)} ≤ ${amount(shown.solution.alpha, shown.alpha)}`,
-      binding: filled.binding,
-    },
+    !shown.alpha
+      ? NO_BUDGET_LINE
+      : {
+          label: "budget",
+          tex: `${isDiscounted(model) ? "1 + \\mathbb{E}\\bigl[\\sum_{t<\\tau} \\gamma^{t-1}\\bigr]" : "\\mathbb{E}[\\tau]"} \\le ${texNumber(shown.alpha)}`,
+          filled: `${amount(shown.solution.expectedTime, shown.exact?.expectedTime)} ≤ ${amount(shown.solution.alpha, shown.alpha)}`,
+          binding: filled.binding,
+        },
     ...(isLarge(shown) ? [] : data),
   ];
 }
@@ -152,6 +164,8 @@ export function programLines(form: Form, shown: Shown, selected: number, writers
   if (form === "cop") return copLines(shown, { value, binding }, writers);
 
   const large = isLarge(shown);
+  const general = (line: keyof typeof GENERAL): string =>
+    isDiscounted(model) ? GENERAL[line].replace("p_{", "\\gamma\\,p_{") : GENERAL[line];
   const objective = (): Term[] =>
     form === "first"
       ? [
@@ -171,17 +185,19 @@ export function programLines(form: Form, shown: Shown, selected: number, writers
   return [
     {
       label: "maximise",
-      tex: large ? GENERAL[form === "first" ? "payoff" : "gains"] : texSum(objective()),
+      tex: large ? general(form === "first" ? "payoff" : "gains") : texSum(objective()),
       filled: `= ${value}`,
     },
-    ...(large ? [{ label: "each state i", tex: GENERAL[form] }] : []),
+    ...(large ? [{ label: "each state i", tex: general(form) }] : []),
     ...rows.map((state) => stateLine(form, shown, state, writers)),
-    {
-      label: "budget",
-      tex: `${steps} \\le ${texNumber(subtract(alpha, ONE))}`,
-      filled: `${formatDecimal(solution.expectedTime - 1)} ≤ ${formatDecimal(solution.alpha - 1)}`,
-      binding,
-    },
+    !alpha
+      ? NO_BUDGET_LINE
+      : {
+          label: "budget",
+          tex: `${steps} \\le ${texNumber(subtract(alpha, ONE))}`,
+          filled: `${formatDecimal(solution.expectedTime - 1)} ≤ ${formatDecimal(solution.alpha - 1)}`,
+          binding,
+        },
     { label: "bounds", tex: bounds[form] },
   ];
 }

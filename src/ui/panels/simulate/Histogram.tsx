@@ -28,7 +28,7 @@ export function Histogram({ bins, alpha }: { bins: readonly Bin[]; alpha: number
   const { width, height } = useSize(frame);
   const span = bins[1].from - 1;
   const open = bins[bins.length - 1];
-  const legend = layOutLegend(LEGEND, width);
+  const legend = layOutLegend(Number.isFinite(alpha) ? LEGEND : LEGEND.slice(0, -1), width);
   const x = scaleLinear([0.5, open.from + span - 0.5], [36, width - 22]);
   const y = scaleLinear(
     [0, max(bins, (bin) => Math.max(bin.exact, bin.observed)) ?? 1],

@@ -25,6 +25,7 @@ function Findings({
   of: Shown["solution"];
 }): ReactNode {
   const exactLate = `${late.isBound ? "at most " : ""}${formatProbability(late.chance)}`;
+  const budgeted = Number.isFinite(of.alpha);
   const rows = [
     [
       "Value J",
@@ -34,9 +35,11 @@ function Findings({
     [
       "Time τ",
       estimates && interval(estimates.time),
-      `E[τ] = ${formatDecimal(of.expectedTime)} ≤ α = ${formatDecimal(of.alpha)}`,
+      `E[τ] = ${formatDecimal(of.expectedTime)}${budgeted ? ` ≤ α = ${formatDecimal(of.alpha)}` : ""}`,
     ],
-    ["Over budget", estimates && formatProbability(estimates.late), `P(τ > α) = ${exactLate}`],
+    ...(budgeted
+      ? [["Over budget", estimates && formatProbability(estimates.late), `P(τ > α) = ${exactLate}`]]
+      : []),
   ];
   return (
     <>
@@ -59,8 +62,8 @@ function Findings({
         ))}
       </dl>
       <p className="hint">
-        Bold figures are means over the runs, with 95% confidence intervals. The budget holds on average, and
-        a single run may overshoot it.
+        Bold figures are means over the runs, with 95% confidence intervals.
+        {budgeted && " The budget holds on average, and a single run may overshoot it."}
         {!of.attained &&
           " This rule earns its value on very rare paths, which a simulation can miss altogether."}
       </p>

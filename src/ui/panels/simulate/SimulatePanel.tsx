@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import { ruleOf } from "../../../analysis/rule.ts";
+import { ruleWithEnding, withEnding } from "../../../analysis/with-ending.ts";
 import { floats } from "../../../model/field.ts";
 import type { Shown } from "../../../store/results.ts";
 import { ManyRuns } from "./ManyRuns.tsx";
@@ -7,10 +8,13 @@ import { OneRun } from "./OneRun.tsx";
 import "./simulate.css";
 
 export default function SimulatePanel({ shown }: { shown: Shown }): ReactNode {
-  const rule = useMemo(() => ruleOf(floats, shown.solution.states), [shown]);
+  const rule = useMemo(
+    () => ruleWithEnding(shown.result.model, ruleOf(floats, shown.solution.states)),
+    [shown],
+  );
   return (
     <div className="columns">
-      <OneRun model={shown.result.model} rule={rule} />
+      <OneRun model={withEnding(shown.result.model)} rule={rule} />
       <ManyRuns shown={shown} rule={rule} />
     </div>
   );

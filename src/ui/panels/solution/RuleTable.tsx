@@ -33,7 +33,11 @@ export function RuleTable({ shown: { result, solution, exact } }: { shown: Shown
       <>
         <td>
           <StopChip stop={stopProbability} randomises={randomises} />
-          {stopProbability === null ? "not visited" : chance(stopProbability, fractions?.stopProbability, 4)}
+          {stopProbability === null
+            ? "not visited"
+            : !result.model.states[i].mayStop
+              ? "not allowed"
+              : chance(stopProbability, fractions?.stopProbability, 4)}
         </td>
         <td title={actions.join(", ")}>{shorten(actions.join(", "), 26) || "–"}</td>
         <td>

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { evaluateOccupation } from "../../../analysis/evaluate.ts";
 import { formatDecimal } from "../../../model/display.ts";
 import { floats } from "../../../model/field.ts";
-import { inFloats } from "../../../model/model.ts";
+import { inFloats, isDiscounted } from "../../../model/model.ts";
 import type { Shown } from "../../../store/results.ts";
 import { useWriters } from "../../shared/numbers.ts";
 
@@ -25,6 +25,8 @@ export function Totals({ shown: { result, solution, exact } }: { shown: Shown })
       <p className="hint">
         The occupation measures: x is how often, on average, the chain goes on from a state, and y is the
         chance that it stops there. δ = y ÷ (x + y).
+        {isDiscounted(result.model) &&
+          " Both are discounted: what y lacks of 1 is the chance that the process ends first."}
       </p>
     </>
   );

@@ -46,7 +46,8 @@ export default function WhyPanel({ shown: { result, solution, exact, alpha } }: 
   const rules = useDeterministicRules(true);
   const deadlines = useDeadlines(true);
   const best = rules?.enumerated ? bestWithin(rules.staircase, alpha) : null;
-  const deadline = deadlines && deadlineAt(deadlines, solution.alpha);
+  const deadline = deadlines && alpha && deadlineAt(deadlines, solution.alpha);
+  const impossible = deadline === Number.NEGATIVE_INFINITY;
   const rises = (result.rounded.at(-1)?.slope ?? 0) > 0;
   return (
     <div className="rivals">
@@ -67,12 +68,21 @@ export default function WhyPanel({ shown: { result, solution, exact, alpha } }: 
           `This model is past the limit for listing: ${formatCount(MOST_RULES)} deterministic rules, and ${MOST_DECIDING_STATES} states with a choice.`}
         {rules?.enumerated &&
           best &&
-          `Each dot is a deterministic stationary rule that stops for sure: ${plural(rules.outcomes.length, "rule")}, some perhaps off the plot. The best within the budget takes ${formatDecimal(toNumber(best.time))} on average, and cannot use the rest.`}
+          `Each dot is a deterministic stationary rule that ends for sure: ${plural(rules.outcomes.length, "rule")}, some perhaps off the plot. The best within the budget takes ${formatDecimal(toNumber(best.time))} on average${alpha ? ", and cannot use the rest" : ", and with no budget a coin adds nothing"}.`}
       </Rival>
-      <Rival name="Hard deadline" line="deadline-line" value={deadline} best={solution.value}>
-        {deadlines && deadline === null
-          ? `Backward induction stops at a deadline of ${formatCount(deadlines.values.length)} for this model, and α is past that.`
-          : `Here every run must stop by time ${formatCount(Math.floor(solution.alpha))}. A budget on the mean is looser: runs that stop early pay for others to go on longer.`}
+      <Rival
+        name="Hard deadline"
+        line="deadline-line"
+        value={impossible ? null : deadline}
+        best={solution.value}
+      >
+        {!alpha
+          ? "With no budget there is no deadline to compare. Give α a value."
+          : impossible
+            ? `No rule stops by time ${formatCount(Math.floor(solution.alpha))} on every run, since a run can stay that long where stopping is not allowed.`
+            : deadlines && deadline === null
+              ? `Backward induction stops at a deadline of ${formatCount(deadlines.values.length)} for this model, and α is past that.`
+              : `Here every run must stop by time ${formatCount(Math.floor(solution.alpha))}. A budget on the mean is looser: runs that stop early pay for others to go on longer.`}
       </Rival>
     </div>
   );

@@ -46,6 +46,7 @@ export function RuleEditor({
   const mostActions = Math.max(...model.states.map(({ actions }) => actions.length));
 
   function stopCell(state: State, step: number | null): ReactNode {
+    if (!state.mayStop) return <span className="quiet">may not stop</span>;
     if (state.actions.length === 0) return <span className="quiet">must stop</span>;
     const [cell, text] = [stopKey(state, step), stopText(rule, state, step)];
     const label = `δ in ${state.name}${step ? ` at time ${step}` : ""}`;

@@ -14,8 +14,8 @@ export function Score({ shown, assessment }: { shown: Shown; assessment: Assessm
   if (!assessment.stops) {
     return (
       <p className="prose warning">
-        This rule may never stop: it can get into a loop in which every δ is 0. Its mean time is infinite, so
-        no budget allows it.
+        This rule may never stop: it can get into states that it never leaves, and in which every δ is 0. Its
+        mean time is infinite, so no budget allows it.
       </p>
     );
   }
@@ -24,13 +24,15 @@ export function Score({ shown, assessment }: { shown: Shown; assessment: Assessm
     exact,
   } = assessment;
   const { solution } = shown;
-  const within = exact
-    ? compare(exact.time, shown.alpha) <= 0
-    : expectedTime <= solution.alpha * (1 + FLOAT_DOUBT);
+  const within =
+    exact && shown.alpha
+      ? compare(exact.time, shown.alpha) <= 0
+      : expectedTime <= solution.alpha * (1 + FLOAT_DOUBT);
   const exactGap = exact && shown.exact && subtract(shown.exact.value, exact.value);
   const gap = exactGap ? toNumber(exactGap) : solution.value - value;
   const optimal = exactGap ? exactGap.n === 0n : gap <= FLOAT_DOUBT * Math.abs(solution.value);
-  const overBy = exact ? toNumber(subtract(exact.time, shown.alpha)) : expectedTime - solution.alpha;
+  const overBy =
+    exact && shown.alpha ? toNumber(subtract(exact.time, shown.alpha)) : expectedTime - solution.alpha;
   const comparison = optimal ? " It is optimal." : ` It is ${amount(gap, exactGap)} short of V.`;
   return (
     <>
@@ -50,7 +52,7 @@ export function Score({ shown, assessment }: { shown: Shown; assessment: Assessm
       </dl>
       <p className={within ? "prose" : "prose warning"}>
         {within
-          ? `Your rule is within the budget.${hidden ? "" : comparison}`
+          ? `${shown.alpha ? "Your rule is within the budget." : "There is no budget to keep to."}${hidden ? "" : comparison}`
           : `Your rule is over the budget by ${formatDecimal(overBy)}, so it does not count.`}
       </p>
     </>
