@@ -1,8 +1,11 @@
 import { formatDecimal, formatProbability, listText, plural } from "../model/display.ts";
+import { actionNames } from "../model/draft.ts";
 import { cached, isDiscounted, type Model } from "../model/model.ts";
 import { ONE, subtract, toNumber } from "../model/rational.ts";
 import { type Coin, type Outline, outlineOf } from "../solver/outline.ts";
+import { STOP } from "../solver/policy.ts";
 import type { Solution } from "../solver/solution.ts";
+import { conditionFor, pointText } from "./conditions.ts";
 
 export interface Sentence {
   readonly kind: "stop" | "randomise" | "go" | "unvisited";
@@ -40,14 +43,18 @@ function withRanges(model: Model, states: readonly number[]): string[] {
 
 function namesOf(model: Model, states: readonly number[]): string {
   const names = withRanges(model, states);
-  const text = listText(names, MOST_NAMES);
+  // A name such as 3,1 would be lost in a list.
+  const text = listText(
+    names.length > 1 ? names.map((name) => (name.includes(",") ? `(${name})` : name)) : names,
+    MOST_NAMES,
+  );
   return names.length <= MOST_NAMES && (text.length <= 60 || names.length <= 2)
     ? text
     : plural(states.length, "state");
 }
 
 function coinText(model: Model, { state, stop, go }: Coin, write: WriteChance): string {
-  const { name, actions } = model.states[state];
+  const { name, point, actions } = model.states[state];
   const options = go.map(({ action, chance }) => ({
     verb: actions.length > 1 ? `take “${actions[action].name}”` : "go on",
     chance: write(state, action, chance),
@@ -59,7 +66,10 @@ function coinText(model: Model, { state, stop, go }: Coin, write: WriteChance): 
   const texts = options.map(({ verb, chance }, k) =>
     k > 0 && k === options.length - 1 ? `else ${verb}` : `${verb} with probability ${chance}`,
   );
-  return `In ${name}, ${texts.join(", ")}.`;
+  const place = !point
+    ? `In ${name}`
+    : `At ${point.length > 1 ? pointText(model.variables, point) : formatDecimal(point[0])}`;
+  return `${place}, ${texts.join(", ")}.`;
 }
 
 function goingTexts(model: Model, { choices }: Outline, going: readonly number[]): string[] {
@@ -75,7 +85,64 @@ function goingTexts(model: Model, { choices }: Outline, going: readonly number[]
   );
 }
 
-/** The rule in plain words. Long lists of states are given as counts. */
+const MOST_ACTIONS_BY_CONDITION = 3;
+
+/**
+ * The condition that picks out the states where the rule does this, in a model made by formulas.
+ * It is true at the present λ even where the rule never goes, if such a one is found, and else on the visited states.
+ */
+function conditionOn(
+  model: Model,
+  { stops, coins }: Outline,
+  does: (state: number) => boolean,
+): string | null {
+  for (const everywhere of [true, false]) {
+    const [inside, outside]: (readonly number[])[][] = [[], []];
+    model.states.forEach(({ point }, state) => {
+      if (point && (everywhere || !Number.isNaN(stops[state])))
+        (does(state) && !coins.some((coin) => coin.state === state) ? inside : outside).push(point);
+    });
+    const condition = outside.length ? conditionFor(model.variables, { inside, outside }) : "";
+    if (condition !== null) return condition && ` when ${condition}`;
+  }
+  return null;
+}
+
+/** What to do in the visited states that have variables and toss no coin. Null if no short condition says it exactly. */
+function byVariables(
+  model: Model,
+  outline: Outline,
+  stopping: readonly number[],
+  going: readonly number[],
+): [stop: string[], go: string[]] | null {
+  const { states } = model;
+  const { choices, coins } = outline;
+  if (going.length + coins.length === 0) return [["Stop at once."], []];
+  const ends = stopping.filter((state) => !states[state].point);
+  const condition =
+    stopping.length > ends.length
+      ? conditionOn(model, outline, (state) => states[state].mayStop && choices[state] === STOP)
+      : "";
+  if (condition === null) return null;
+  const never = coins.some(({ stop }) => stop > 0)
+    ? []
+    : [ends.length ? `Go on until ${namesOf(model, ends)}.` : "Never stop."];
+  const stop = condition ? [`Stop${condition}.`] : never;
+  if (actionNames(states).length < 2) return [stop, []];
+
+  const actionIn = (state: number): string | undefined => states[state].actions[choices[state]]?.name;
+  const taken = [...new Set(going.map(actionIn))];
+  const conditions = taken
+    .slice(0, MOST_ACTIONS_BY_CONDITION + 1)
+    .map((name) => conditionOn(model, outline, (state) => actionIn(state) === name));
+  const simple = taken.length <= MOST_ACTIONS_BY_CONDITION && conditions.every((text) => text !== null);
+  return [
+    stop,
+    simple ? taken.map((name, k) => `Take “${name}”${conditions[k]}.`) : goingTexts(model, outline, going),
+  ];
+}
+
+/** The rule in plain words: by its variables where that is exactly true, and else by name. Long lists of states are given as counts. */
 export function describeRule(
   model: Model,
   outline: Outline,
@@ -87,16 +154,17 @@ export function describeRule(
   stops.forEach((stop, state) => {
     if (!randomising.includes(state)) (stop === 1 ? stopping : stop === 0 ? going : unvisited).push(state);
   });
+  const told = model.variables.length ? byVariables(model, outline, stopping, going) : null;
   const texts: [Sentence["kind"], string[]][] = [
-    ["stop", stopping.length ? [`Stop in ${namesOf(model, stopping)}.`] : []],
+    ["stop", told?.[0] ?? (stopping.length ? [`Stop in ${namesOf(model, stopping)}.`] : [])],
     [
       "randomise",
       coins.length > MOST_GROUPS
         ? [`Randomise in ${namesOf(model, randomising)}.`]
         : coins.map((coin) => coinText(model, coin, write)),
     ],
-    ["go", goingTexts(model, outline, going)],
-    ["unvisited", unvisited.length ? [`Never visited: ${namesOf(model, unvisited)}.`] : []],
+    ["go", told?.[1] ?? goingTexts(model, outline, going)],
+    ["unvisited", unvisited.length && !told ? [`Never visited: ${namesOf(model, unvisited)}.`] : []],
   ];
   return texts.flatMap(([kind, list]) => list.map((text) => ({ kind, text })));
 }

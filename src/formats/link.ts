@@ -1,4 +1,4 @@
-import { validateSource } from "../formulas/build.ts";
+import { isSameSource, validateSource } from "../formulas/build.ts";
 import type { Draft } from "../model/draft.ts";
 import { budgetError, quote } from "../model/number-text.ts";
 import { checkByteCount } from "./decode.ts";
@@ -46,14 +46,38 @@ async function inflate(packed: string): Promise<string> {
   }
 }
 
-/** The fragment, without its "#". The model comes last, so that a cut-off link cannot pass for a whole one. */
-export async function writeLink(draft: Draft, view: Readonly<Record<string, string>>): Promise<string> {
-  return new URLSearchParams({
-    v: LINK_VERSION,
-    ...view,
-    data: await compress(JSON.stringify(modelFile(draft))),
-  }).toString();
+/** A pin that differs only in its parameters is those settings, and any other is a whole model. */
+async function writePin(pin: Draft, draft: Draft): Promise<string> {
+  const settings = (pin.parameters ?? []).map(({ name, value }) => `${name}=${value}`);
+  const names = (own: Draft): string => (own.parameters ?? []).map(({ name }) => name).join();
+  return settings.length &&
+    isSameSource({ ...pin, parameters: draft.parameters }, draft) &&
+    names(pin) === names(draft)
+    ? settings.join(";")
+    : compress(JSON.stringify(modelFile(pin)));
 }
+
+/** The fragment, without its "#". The model comes last, so that a cut-off link cannot pass for a whole one. */
+export async function writeLink(
+  draft: Draft,
+  view: Readonly<Record<string, string>>,
+  pins: readonly Draft[] = [],
+): Promise<string> {
+  const link = new URLSearchParams({ v: LINK_VERSION, ...view });
+  for (const pin of pins) link.append("pin", await writePin(pin, draft));
+  link.append("data", await compress(JSON.stringify(modelFile(draft))));
+  return link.toString();
+}
+
+/** The earlier versions of `draft` that these values of "pin" hold. */
+export const readPins = (pins: readonly string[], draft: Draft): Promise<Draft[]> =>
+  Promise.all(
+    pins.map(async (pin) =>
+      pin.includes("=")
+        ? withSettings(draft, pin.split(";"))
+        : readModelFile(parseJson(await inflate(pin))).draft,
+    ),
+  );
 
 async function linkedModel(link: URLSearchParams): Promise<Reading | null> {
   const [version, data, json, example] = ["v", "data", "model", "example"].map((key) => link.get(key));

@@ -43,33 +43,35 @@ const parameter = z.object({
   label: z.optional(text),
 });
 
+export const draftSchema = z.object({
+  name: text,
+  description: text,
+  alpha: text,
+  notice: z.optional(text),
+  discount: z.optional(text),
+  parameters: z.optional(z.array(parameter)),
+  formulas: z.optional(formulas),
+  places: z.optional(z.record(text, position)),
+  positions: z.record(text, position),
+  states: z.array(
+    z.object({
+      id: z.int(),
+      name: text,
+      initial: text,
+      reward: text,
+      mayStop: z.optional(text),
+      actions: z.array(z.object({ name: text, cost: text, next: z.record(text, text) })),
+    }),
+  ),
+});
+
 const schema = z.object({
   version: z.literal([1, 2]),
   slot: text,
   revision: text,
   savedAt: z.number(),
   edited: z.boolean(),
-  draft: z.object({
-    name: text,
-    description: text,
-    alpha: text,
-    notice: z.optional(text),
-    discount: z.optional(text),
-    parameters: z.optional(z.array(parameter)),
-    formulas: z.optional(formulas),
-    places: z.optional(z.record(text, position)),
-    positions: z.record(text, position),
-    states: z.array(
-      z.object({
-        id: z.int(),
-        name: text,
-        initial: text,
-        reward: text,
-        mayStop: z.optional(text),
-        actions: z.array(z.object({ name: text, cost: text, next: z.record(text, text) })),
-      }),
-    ),
-  }),
+  draft: draftSchema,
 });
 
 function isCoherent({ states, formulas, positions, alpha }: Draft): boolean {

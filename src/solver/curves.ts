@@ -15,9 +15,12 @@ import {
   roundPiece,
   valueOn,
 } from "./curve.ts";
+import { Factored } from "./factored.ts";
 import { floatCurve, withVectors } from "./float-curve.ts";
 import { type Outline, outlineOf, outlineOn } from "./outline.ts";
+import { policyOf } from "./policy.ts";
 import { programOf } from "./program.ts";
+import { premiumsOf, prospectsOf } from "./prospects.ts";
 import { roundSolution, type Solution, solutionOn } from "./solution.ts";
 
 export interface RoundedCurve {
@@ -73,7 +76,7 @@ export function withExact({ chain, rounded }: RoundedCurve, exact: Curve<Rationa
 /** The piece that α lies on, and the α to read it at. */
 function placeOn(curve: FloatCurve, alpha: number): { piece: FloatPiece; at: number } | null {
   const piece = pieceAt(floats, curve, alpha * (1 + CORNER_DOUBT));
-  if (!piece) return null;
+  if (!piece || (alpha === Number.POSITIVE_INFINITY && piece.course.kind !== "rest")) return null;
   const atStart = piece.course.kind === "rest" || alpha * (1 - CORNER_DOUBT) <= piece.start.time;
   return { piece, at: atStart ? piece.start.time : alpha };
 }
@@ -135,10 +138,8 @@ export function outlineAfter(model: Model, { chain, rounded }: RoundedCurve, alp
 
 /** The end of the curve, if it is flat there. The exact solution's α is then the time that its rule takes. */
 function answerWithNoBudget(model: Model, curves: Curves): Answer | null {
-  const last = curves.rounded.at(-1);
-  if (last?.to !== null || last.course.kind !== "rest") return null;
   const proved = curves.exact.at(-1);
-  if (proved?.to !== null) return floatAnswerAt(model, curves, Number.POSITIVE_INFINITY);
+  if (proved?.course.kind !== "rest") return floatAnswerAt(model, curves, Number.POSITIVE_INFINITY);
   const exact = solutionOn(rationals, model, curves.chain, proved, proved.from);
   return answerFrom({ ...roundSolution(exact), alpha: Number.POSITIVE_INFINITY }, exact);
 }
@@ -165,4 +166,12 @@ export function keyCorners({ rounded, exact }: Curves): KeyCorner[] {
   // The last exact piece leads the rest, to tell whether a corner follows it.
   const rest = cornersOf(floats, rounded.slice(Math.max(0, exact.length - 1))).slice(exact.length ? 1 : 0);
   return [...proved, ...rest.map((corner) => ({ ...corner, exact: null }))];
+}
+
+/** v − r by state. For an answer in floats this is a third of the work of its occupation measures. */
+export function premiumsAt({ chain, rounded }: RoundedCurve, { solution, exact }: Answer): ArrayLike<number> {
+  const piece = exact ? undefined : placeOn(rounded, solution.alpha)?.piece;
+  if (!piece) return solution.states.map((state) => state.premium);
+  const policy = policyOf(piece.start.policy);
+  return premiumsOf(chain, prospectsOf(chain, policy, new Factored(chain, policy)), piece.slope);
 }

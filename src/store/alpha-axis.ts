@@ -1,12 +1,24 @@
-import { tickStep } from "d3";
+import { type ScaleContinuousNumeric, scaleLinear, scaleLog, tickStep } from "d3";
 import { LIMITS } from "../model/limits.ts";
 import { cached } from "../model/model.ts";
 import { budgetNumber, budgetOf } from "../model/number-text.ts";
 import { currentDraft, setAlpha } from "./document.ts";
-import { cornersIn, type NamedCorner, useResults } from "./results.ts";
+import { cornersIn, type NamedCorner, type Result, useResults } from "./results.ts";
 import { setView, useView } from "./view.ts";
 
+/** It starts at 1. */
+export interface Axis {
+  readonly end: number;
+  readonly logarithmic: boolean;
+}
+
+export const alphaScale = (
+  { end, logarithmic }: Axis,
+  range: readonly number[] = [0, 1],
+): ScaleContinuousNumeric<number, number> => (logarithmic ? scaleLog : scaleLinear)([1, end], range);
+
 const USUAL_END = 5;
+const NO_CORNERS: readonly NamedCorner[] = [];
 
 export const roundText = (value: number): string => String(Number(value.toPrecision(12)));
 
@@ -15,27 +27,50 @@ function roundEnd(end: number): number {
   return Math.min(LIMITS.alpha, Number(roundText(Math.ceil(end / step) * step)));
 }
 
+/** Whether, on a linear axis to `end`, half of the corners would lie in its first thirtieth. */
+function needsLogarithm(corners: readonly NamedCorner[], end: number): boolean {
+  const beyond = corners.findIndex(({ alpha }) => alpha > end);
+  const count = beyond < 0 ? corners.length : beyond;
+  return (
+    end >= 100 &&
+    count >= 3 &&
+    corners[(count - 1) >> 1].alpha - 1 < (end - 1) / 30 &&
+    corners[count - 1].alpha > end / 1000
+  );
+}
+
 /** A little past the last corner, unless that would squeeze nearly all of the rise into a sliver. */
-const suitableEnd: (corners: readonly NamedCorner[]) => number = cached((corners) => {
+const suitableEnd: (corners: readonly NamedCorner[]) => number = cached((all) => {
+  const corners = all.filter(({ alpha }) => alpha <= LIMITS.alpha);
   const last = corners.at(-1);
   if (!last || last.alpha < 1.000001) return USUAL_END;
   const rise = last.value - corners[0].value;
   const nearTop = corners.find((corner) => corner.value - corners[0].value >= 0.99 * rise) ?? last;
   const span = Math.min(last.alpha - 1, 6 * (nearTop.alpha - 1) || Number.POSITIVE_INFINITY);
-  return roundEnd(1 + span * (last.slope > 0 ? 1.6 : 1.2));
+  const end = roundEnd(1 + span * (last.slope > 0 || corners.length === 1 ? 1.6 : 1.2));
+  return needsLogarithm(corners, end) ? Math.min(LIMITS.alpha, 10 ** Math.ceil(Math.log10(end))) : end;
 });
 
-export function currentCorners(): NamedCorner[] {
-  const { result } = useResults.getState();
-  return result ? cornersIn(result) : [];
-}
+const cornersOf = (result: Result | null): readonly NamedCorner[] =>
+  result ? cornersIn(result) : NO_CORNERS;
 
+export const currentCorners = (): readonly NamedCorner[] => cornersOf(useResults.getState().result);
 export const currentAlpha = (): number => budgetNumber(budgetOf(currentDraft().alpha));
 export const currentAxisEnd = (): number => useView.getState().axisEnd ?? suitableEnd(currentCorners());
 
+export function currentAxis(): Axis {
+  const end = currentAxisEnd();
+  return { end, logarithmic: needsLogarithm(currentCorners(), end) };
+}
+
 export function useAxisEnd(): number {
-  const suitable = useResults(({ result }) => suitableEnd(result ? cornersIn(result) : []));
+  const suitable = useResults(({ result }) => suitableEnd(cornersOf(result)));
   return useView((view) => view.axisEnd) ?? suitable;
+}
+
+export function useAxis(): Axis {
+  const end = useAxisEnd();
+  return { end, logarithmic: useResults(({ result }) => needsLogarithm(cornersOf(result), end)) };
 }
 
 /** Stretches the axis to take α in, unless α lies far out on the flat, where there is nothing to see. */
@@ -54,15 +89,9 @@ export function goToAlpha(text: string): void {
 
 const MOST_MAGNETIC_CORNERS = 40;
 
-/** A corner within `reach` of the value, or else the nearest round decimal. */
-function snapAlpha(value: number, end: number, reach: number, corners: readonly NamedCorner[]): string {
-  const visible = corners.filter((corner) => corner.alpha <= end);
-  const distance = (corner: NamedCorner): number => Math.abs(corner.alpha - value);
-  const [nearest] =
-    visible.length <= MOST_MAGNETIC_CORNERS ? visible.sort((a, b) => distance(a) - distance(b)) : [];
-  if (nearest && distance(nearest) < reach) return nearest.text;
-  const step = tickStep(1, end, 300);
-  return roundText(Math.min(end, Math.max(1, Math.round(value / step) * step)));
+/** The spacing of round decimals near a value, for about so many along the axis. */
+function stepNear(value: number, { end, logarithmic }: Axis, count: number): number {
+  return logarithmic ? tickStep(0, value * Math.log(end), count) : tickStep(1, end, count);
 }
 
 /** A slide ends at the least possible α. */
@@ -71,23 +100,36 @@ function slideTo(text: string): void {
   setAlpha(first && first.alpha <= LIMITS.alpha && Number(text) <= first.alpha ? first.text : text, "slide");
 }
 
-export const slideAlpha = (value: number, reach: number): void =>
-  slideTo(snapAlpha(value, currentAxisEnd(), reach, currentCorners()));
+/** Moves α to a corner within `reach` of the value, or else to the nearest round decimal. */
+export function slideAlpha(value: number, reach: number): void {
+  const axis = currentAxis();
+  const visible = currentCorners().filter((corner) => corner.alpha <= axis.end);
+  const distance = (corner: NamedCorner): number => Math.abs(corner.alpha - value);
+  const [nearest] =
+    visible.length <= MOST_MAGNETIC_CORNERS ? visible.sort((a, b) => distance(a) - distance(b)) : [];
+  const step = stepNear(Math.max(1, value), axis, 300);
+  const rounded = Math.min(axis.end, Math.max(1, Math.round(value / step) * step));
+  slideTo(nearest && distance(nearest) < reach ? nearest.text : roundText(rounded));
+}
 
 /** Moves to the next round decimal in this direction. */
 export function nudgeAlpha(direction: 1 | -1, fine: boolean): void {
-  const end = currentAxisEnd();
-  const step = tickStep(1, end, fine ? 400 : 40);
-  const steps = Math.floor((direction * Math.min(currentAlpha(), end)) / step + 1e-9) + 1;
-  slideTo(roundText(Math.min(end, Math.max(1, direction * steps * step))));
+  const axis = currentAxis();
+  const alpha = Math.min(currentAlpha(), axis.end);
+  const step = stepNear(alpha, axis, fine ? 400 : 40);
+  const steps = Math.floor((direction * alpha) / step + 1e-9) + 1;
+  slideTo(roundText(Math.min(axis.end, Math.max(1, direction * steps * step))));
 }
 
 /** Past the last corner, the next stop is the end of the axis. */
 export function jumpToCorner(direction: 1 | -1): void {
   const [alpha, end] = [currentAlpha(), currentAxisEnd()];
   const corners = currentCorners().filter((corner) => corner.alpha <= LIMITS.alpha);
+  const isOther = (corner: NamedCorner): boolean => corner.text !== currentDraft().alpha;
   const corner =
-    direction > 0 ? corners.find((c) => c.alpha > alpha) : corners.findLast((c) => c.alpha < alpha);
+    direction > 0
+      ? corners.find((c) => c.alpha > alpha && isOther(c))
+      : corners.findLast((c) => c.alpha < alpha && isOther(c));
   if (corner) setAlpha(corner.text);
   else if (direction > 0 && alpha < end) setAlpha(roundText(end));
   revealAlpha();

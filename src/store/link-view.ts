@@ -15,6 +15,10 @@ export function viewParameters(view: ViewState = useView.getState()): Record<str
   if (view.tab !== "solution") parameters.view = view.tab;
   if (view.edgeWeight === "flow") parameters.edges = "flow";
   if (view.axisEnd !== null) parameters.axis = String(view.axisEnd);
+  if (view.against) parameters.against = view.against;
+  if (view.picture) parameters.picture = view.picture;
+  if (view.axes) parameters.axes = view.axes.join();
+  if (view.slice) parameters.slice = view.slice.join();
   for (const [name, setting] of Object.entries(FLAGS)) if (view[setting]) parameters[name] = "1";
   return parameters;
 }
@@ -25,6 +29,10 @@ export function applyViewParameters(link: URLSearchParams): void {
   setView({
     edgeWeight: link.get("edges") === "flow" ? "flow" : "probability",
     axisEnd: axis && toNumber(axis) > 1 ? toNumber(axis) : null,
+    against: link.get("against"),
+    picture: (["shape", "graph"] as const).find((name) => name === link.get("picture")) ?? null,
+    axes: link.get("axes")?.split(",").map(Number) ?? null,
+    slice: link.get("slice")?.split(",").map(Number) ?? null,
   });
   for (const [name, setting] of Object.entries(FLAGS)) setView({ [setting]: link.get(name) === "1" });
   const tab = TABS.find((name) => name === link.get("view")) ?? "solution";

@@ -1,6 +1,8 @@
 import * as z from "zod/mini";
+import { draftSchema } from "../formats/stored.ts";
 import { goToLesson, useLesson } from "./lesson.ts";
 import { applyViewParameters, viewParameters } from "./link-view.ts";
+import { pinnedDrafts, restorePins } from "./pins.ts";
 import { useView } from "./view.ts";
 import { changeYourRule, useYourRule } from "./your-rule.ts";
 
@@ -9,6 +11,7 @@ const PLACE_KEY = "stopping-explorer:place";
 const schema = z.object({
   view: z.record(z.string(), z.string()),
   rule: z.object({ earlySteps: z.literal([0, 1, 2, 3]), cells: z.record(z.string(), z.string()) }),
+  pins: z.optional(z.array(draftSchema)),
   lesson: z.nullable(z.object({ id: z.string(), step: z.int().check(z.nonnegative()) })),
 });
 
@@ -17,6 +20,7 @@ function savePlace(): void {
   const place = {
     view: viewParameters(lesson?.own.view ?? useView.getState()),
     rule: lesson?.own.rule ?? useYourRule.getState(),
+    pins: pinnedDrafts(lesson?.own.document.key),
     lesson: lesson && { id: lesson.id, step: lesson.step },
   };
   try {
@@ -26,13 +30,19 @@ function savePlace(): void {
   }
 }
 
-/** Carries the open view, the student's rule and the lesson step over a reload. */
+/** Carries the open view, the student's rule, the pins and the lesson step over a reload. */
 export function keepPlace(): void {
   window.addEventListener("pagehide", savePlace);
   try {
-    const { view, rule, lesson } = schema.parse(JSON.parse(sessionStorage.getItem(PLACE_KEY) ?? ""));
+    const {
+      view,
+      rule,
+      pins = [],
+      lesson,
+    } = schema.parse(JSON.parse(sessionStorage.getItem(PLACE_KEY) ?? ""));
     applyViewParameters(new URLSearchParams({ v: "1", ...view }));
     changeYourRule(rule);
+    restorePins(pins);
     if (lesson) goToLesson(lesson.id, lesson.step);
   } catch {
     // With no place to go back to, the model opens on the first view.

@@ -17,6 +17,13 @@ export interface ViewState {
   readonly edgeWeight: "probability" | "flow";
   /** The end of the α axis, when the user or a large α has set it. */
   readonly axisEnd: number | null;
+  /** The parameter that takes α's place on the curve's axis. */
+  readonly against: string | null;
+  /** Null leaves it to the model. */
+  readonly picture: "shape" | "graph" | null;
+  /** For a map: the variables across and up, by index, and a value for each variable to slice by. */
+  readonly axes: readonly number[] | null;
+  readonly slice: readonly number[] | null;
   /** The action that the editor shows and that drawing adds to. */
   readonly action: string | null;
   /** For a model in formulas: whether the editor shows the matrix that they make. */
@@ -27,6 +34,19 @@ export interface ViewState {
   readonly selected: number | null;
 }
 
+/** The settings that make sense for one model only. */
+const FOR_A_NEW_MODEL = {
+  axisEnd: null,
+  against: null,
+  picture: null,
+  axes: null,
+  slice: null,
+  action: null,
+  showsMatrix: false,
+  pointed: null,
+  selected: null,
+};
+
 export const useView = create<ViewState>(() => ({
   tab: "solution",
   fractions: false,
@@ -34,11 +54,7 @@ export const useView = create<ViewState>(() => ({
   deadline: false,
   answerHidden: false,
   edgeWeight: "probability",
-  axisEnd: null,
-  action: null,
-  showsMatrix: false,
-  pointed: null,
-  selected: null,
+  ...FOR_A_NEW_MODEL,
 }));
 
 /** "present" and "embed" show only the graph, the curve and the answer. */
@@ -68,6 +84,5 @@ export function chosenAction(
 export const useAnswerHidden = (): boolean => useView((view) => view.answerHidden);
 
 useDocument.subscribe((now, before) => {
-  if (now.key !== before.key)
-    setView({ axisEnd: null, action: null, showsMatrix: false, pointed: null, selected: null });
+  if (now.key !== before.key) setView(FOR_A_NEW_MODEL);
 });

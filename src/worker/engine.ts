@@ -4,6 +4,7 @@ import { type Deadlines, deadlineValues } from "../analysis/deadline.ts";
 import { type DeterministicRules, deterministicRules } from "../analysis/deterministic.ts";
 import { type Assessment, assessRule, type MarkovRule } from "../analysis/markov-rule.ts";
 import type { Rule } from "../analysis/rule.ts";
+import { type Sample, sampleAt, type Traced, trace } from "../analysis/sample.ts";
 import { type SecondOpinion, secondOpinion } from "../analysis/second-opinion.ts";
 import { type Simulation, simulate } from "../analysis/simulate.ts";
 import { replayAgrees } from "../analysis/verify.ts";
@@ -22,7 +23,7 @@ import type { Solution } from "../solver/solution.ts";
 import { Scheduler } from "./scheduler.ts";
 
 /** The kinds of job beside a solve. Each runs one at a time. */
-export type Lane = "build" | "opinion" | "deterministic" | "deadline" | "simulation";
+export type Lane = "build" | "sweep" | "opinion" | "deterministic" | "deadline" | "simulation";
 
 const ABOUT_A_SOLVE: readonly Lane[] = ["opinion", "deterministic", "deadline", "simulation"];
 
@@ -66,6 +67,14 @@ export class Engine {
 
   build(source: Source): Promise<Validation | null> {
     return this.scheduler.run("build", buildModel(source));
+  }
+
+  sample(source: Source, alpha: number): Promise<Sample | "none" | null> {
+    return this.scheduler.run("sweep", sampleAt(source, alpha));
+  }
+
+  trace(pin: number, source: Source): Promise<Traced | "none" | null> {
+    return this.scheduler.run(`pin ${pin}`, trace(source));
   }
 
   async solve(request: number, model: Model, alpha: number): Promise<void> {

@@ -1,6 +1,7 @@
-import { lazy, type ReactNode } from "react";
+import { lazy, type ReactNode, Suspense } from "react";
 import { useDocument } from "../../store/document.ts";
 import { useInLesson } from "../../store/lesson.ts";
+import { usePins } from "../../store/pins.ts";
 import { useScreen } from "../../store/view.ts";
 import { Announcer } from "../answer/Announcer.tsx";
 import { Answer } from "../answer/Answer.tsx";
@@ -16,12 +17,14 @@ import { Messages } from "./Messages.tsx";
 import { ModelPane } from "./ModelPane.tsx";
 import { StageBar } from "./StageBar.tsx";
 
+const Comparisons = lazy(() => import("../compare/Comparisons.tsx"));
 const LessonCard = lazy(() => import("../lessons/LessonCard.tsx"));
 
 export function App(): ReactNode {
   const key = useDocument((state) => state.key);
   const mode = useScreen((screen) => screen.mode);
   const inLesson = useInLesson();
+  const pinned = usePins().length > 0;
   const exploring = mode === "explore";
   return (
     <div className={classes(mode, !exploring && "stage", inLesson && "in-lesson")}>
@@ -47,6 +50,7 @@ export function App(): ReactNode {
           <Boundary name="answer" className="answer">
             <Parameters key={key} />
             <Answer />
+            <Suspense>{pinned && <Comparisons />}</Suspense>
           </Boundary>
         </div>
         {(exploring || inLesson) && <Panels />}

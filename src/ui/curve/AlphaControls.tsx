@@ -2,9 +2,10 @@ import type { ReactNode } from "react";
 import { formatDecimal } from "../../model/display.ts";
 import { budgetError, budgetNumber, budgetOf, NO_BUDGET, parseAlpha } from "../../model/number-text.ts";
 import { toNumber } from "../../model/rational.ts";
-import { goToAlpha, jumpToCorner, roundText, useAxisEnd } from "../../store/alpha-axis.ts";
+import { goToAlpha, jumpToCorner, useAxisEnd } from "../../store/alpha-axis.ts";
 import { useDocument } from "../../store/document.ts";
 import { setView } from "../../store/view.ts";
+import { tickText } from "../shared/Axes.tsx";
 import { CommitField } from "../shared/CommitField.tsx";
 import { IconButton } from "../shared/Icon.tsx";
 import { usePlay } from "./use-play.ts";
@@ -43,7 +44,7 @@ function AlphaField(): ReactNode {
   );
 }
 
-export function AlphaControls(): ReactNode {
+export function AlphaControls({ onAxis }: { onAxis: boolean }): ReactNode {
   const [playing, setPlaying] = usePlay();
   return (
     <div className="alpha-controls">
@@ -58,9 +59,9 @@ export function AlphaControls(): ReactNode {
         onClick={() => setPlaying(!playing)}
       />
       <IconButton icon="next" label="Next corner" onClick={() => jumpToCorner(1)} />
-      <div className="tools axis-end">
+      <div className="tools axis-end" hidden={!onAxis}>
         <label htmlFor="axis-end">Axis to</label>
-        <CommitField id="axis-end" value={roundText(useAxisEnd())} onCommit={commitAxisEnd} />
+        <CommitField id="axis-end" value={tickText(useAxisEnd())} onCommit={commitAxisEnd} />
       </div>
     </div>
   );

@@ -1,57 +1,96 @@
-import { type PointerEvent, type ReactNode, useLayoutEffect, useRef } from "react";
+import { type PointerEvent, type ReactNode, useLayoutEffect, useMemo, useRef } from "react";
 import { indexById } from "../../model/draft.ts";
-import { outlineAfter } from "../../solver/curves.ts";
-import { type Result, useResults } from "../../store/results.ts";
+import type { Outline } from "../../solver/outline.ts";
 import { setView, useView } from "../../store/view.ts";
 import type { Scale } from "../shared/Axes.tsx";
-import { shorten } from "../shared/text.ts";
+import { useDarkTheme } from "../shared/stop-colour.ts";
+import { shorten, textWidth } from "../shared/text.ts";
 import { STRIP_NAME_LETTERS } from "./frame.ts";
 import { paintStrips } from "./paint-strips.ts";
+import { actionRuns, type StripState, withoutIdleRows } from "./strip-rows.ts";
 
 const NAME_HEIGHT = 9;
 
 interface Props {
-  readonly result: Result;
+  readonly states: readonly StripState[];
+  /** The rule at a value of the axis; null where there is none. */
+  readonly ruleAt: (value: number) => Outline | null;
+  readonly along: string;
   readonly x: Scale;
   readonly width: number;
-  readonly height: number;
   readonly pixelsPerUnit: number;
+  readonly roomy: boolean;
+  readonly children: ReactNode;
 }
 
-function Needle({ x, height }: Pick<Props, "x" | "height">): ReactNode {
-  const alpha = useResults(({ shown }) => shown?.solution.alpha);
-  if (alpha === undefined || alpha > x.domain()[1]) return null;
-  return <path className="needle" d={`M${x(alpha) - 1.5} -1h3v${height + 1}h-3z`} />;
+export function Needle({ x, at }: { x: Scale; at: number | undefined }): ReactNode {
+  const [low, high] = x.domain();
+  if (at === undefined || !(at >= low && at <= high)) return null;
+  return <rect className="needle" x={x(at) - 1.5} y={-1} width={3} height="102%" />;
 }
 
-/** δ of every state along the α axis. The Solution tab gives the same as a table. */
-export function Strips({ result, x, width, height, pixelsPerUnit }: Props): ReactNode {
+/** δ of every state along the axis. The Solution tab gives the same as a table. */
+export function Strips({
+  states: everyState,
+  ruleAt,
+  along,
+  x,
+  width,
+  pixelsPerUnit,
+  roomy,
+  children,
+}: Props): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const { model, chain, rounded } = result;
-  const { states } = model;
+  const dark = useDarkTheme();
   const [left, right] = x.range();
-  const density = pixelsPerUnit * Math.min(2, window.devicePixelRatio);
-  const [columns, lines] = [Math.round(right - left), Math.round(height * density)];
+  const columns = Math.max(1, Math.round(right - left));
+  const { states, rules } = useMemo(() => {
+    const values = Array.from({ length: columns }, (_, k) =>
+      x.invert(left + ((k + 0.5) * (right - left)) / columns),
+    );
+    return withoutIdleRows(everyState, values.map(ruleAt));
+  }, [everyState, ruleAt, x, left, right, columns]);
+  const height = Math.min(states.length * (roomy ? 15 : 11), roomy ? 104 : 56);
+  const lines = Math.round(height * pixelsPerUnit * Math.min(2, window.devicePixelRatio));
   useLayoutEffect(() => {
     const context = canvas.current?.getContext("2d", { willReadFrequently: true });
     if (!context) return;
-    Object.assign(context.canvas, { width: columns, height: lines });
-    const pixels = context.createImageData(columns, lines);
-    const alphas = Array.from({ length: columns }, (_, k) =>
-      x.invert(left + ((k + 0.5) * (right - left)) / columns),
-    );
-    paintStrips(
-      pixels,
-      alphas.map((alpha) => outlineAfter(model, { chain, rounded }, alpha)),
-    );
+    Object.assign(context.canvas, { width: rules.length, height: lines });
+    const pixels = context.createImageData(rules.length, lines);
+    paintStrips(pixels, rules, dark);
     context.putImageData(pixels, 0, 0);
-  }, [model, chain, rounded, x, left, right, columns, lines]);
+  }, [rules, lines, dark]);
 
   const rowHeight = height / states.length;
   const every = rowHeight >= NAME_HEIGHT ? 1 : Math.ceil((NAME_HEIGHT + 3) / rowHeight);
+  const fontSize = every === 1 ? Math.min(11, rowHeight + 0.5) : 10;
   const pointed = useView((view) => indexById(states).get(view.pointed ?? -1));
   const named = (row: number): boolean =>
     row === pointed || (row % every === every >> 1 && Math.abs(row - (pointed ?? Infinity)) >= every);
+  const actionLabels = useMemo(
+    () =>
+      every === 1 &&
+      states.flatMap((state, row) =>
+        actionRuns(state, row, rules).map(({ from, to, names }) => {
+          const text = [names.join(" or "), names.map((name) => [...name][0]).join("/")].find(
+            (spelling) => textWidth(spelling, fontSize - 1) + 4 < to - from,
+          );
+          return (
+            <text
+              key={`${row} ${from}`}
+              className="action"
+              x={left + (from + to) / 2}
+              y={(row + 0.42) * rowHeight}
+              dy="0.35em"
+              fontSize={fontSize - 1}
+            >
+              {text}
+            </text>
+          );
+        }),
+      ),
+    [every, states, rules, left, rowHeight, fontSize],
+  );
 
   function point(event: PointerEvent): void {
     const box = event.currentTarget.getBoundingClientRect();
@@ -61,48 +100,54 @@ export function Strips({ result, x, width, height, pixelsPerUnit }: Props): Reac
   }
 
   return (
-    <div
-      className="strips"
-      style={{ aspectRatio: width / height }}
-      onPointerMove={point}
-      onPointerLeave={() => setView({ pointed: null })}
-    >
-      <canvas
-        ref={canvas}
-        data-testid="strips"
-        style={{ left: `${(100 * left) / width}%`, width: `${(100 * (right - left)) / width}%` }}
-      />
-      <svg
-        viewBox={`0 0 ${width} ${height}`}
-        fontSize={every === 1 ? Math.min(11, rowHeight + 0.5) : 10}
-        role="img"
-        aria-label="The stop probability of each state along the time budget"
+    <>
+      <p className="hint">
+        stop probability δ of each {states !== everyState && "visited "}state, along {along}
+      </p>
+      <div
+        className="strips"
+        style={{ aspectRatio: width / height }}
+        onPointerMove={(event) => event.buttons === 0 && point(event)}
+        onPointerLeave={() => setView({ pointed: null })}
       >
-        {states.map(
-          ({ id, name }, row) =>
-            named(row) && (
-              <text
-                key={id}
-                className={row === pointed ? "pointed" : undefined}
-                x={left - 7}
-                y={(row + 0.45) * rowHeight}
-                dy="0.35em"
-              >
-                {shorten(name, STRIP_NAME_LETTERS)}
-              </text>
-            ),
-        )}
-        {pointed !== undefined && (
-          <rect
-            className="pointed"
-            x={left}
-            y={pointed * rowHeight - 1}
-            width={right - left}
-            height={Math.max(2, rowHeight)}
-          />
-        )}
-        <Needle x={x} height={height} />
-      </svg>
-    </div>
+        <canvas
+          ref={canvas}
+          data-testid="strips"
+          style={{ left: `${(100 * left) / width}%`, width: `${(100 * (right - left)) / width}%` }}
+        />
+        <svg
+          viewBox={`0 0 ${width} ${height}`}
+          fontSize={fontSize}
+          role="img"
+          aria-label={`The stop probability of each state along ${along}`}
+        >
+          {states.map(
+            ({ id, name }, row) =>
+              named(row) && (
+                <text
+                  key={id}
+                  className={row === pointed ? "pointed" : undefined}
+                  x={left - 7}
+                  y={(row + 0.45) * rowHeight}
+                  dy="0.35em"
+                >
+                  {shorten(name, STRIP_NAME_LETTERS)}
+                </text>
+              ),
+          )}
+          {pointed !== undefined && (
+            <rect
+              className="pointed"
+              x={left}
+              y={pointed * rowHeight - 1}
+              width={right - left}
+              height={Math.max(2, rowHeight)}
+            />
+          )}
+          {children}
+          {actionLabels}
+        </svg>
+      </div>
+    </>
   );
 }

@@ -20,7 +20,7 @@ export function combineStates(stops: Float64Array, lines: number): Band[] {
     for (let state = Math.max(0, Math.ceil(centre - spread)); state <= last; state++) {
       const weight = spread - Math.abs(state - centre);
       all += weight;
-      if (Number.isNaN(stops[state])) continue;
+      if (!(stops[state] >= 0)) continue;
       visited += weight;
       stopped += weight * stops[state];
     }

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { currentAlpha, currentAxisEnd, currentCorners, slideAlpha } from "../../store/alpha-axis.ts";
+import { alphaScale, currentAlpha, currentAxis, currentCorners, slideAlpha } from "../../store/alpha-axis.ts";
 import { currentDraft, endGesture, setAlpha } from "../../store/document.ts";
 
 const SWEEP_MS = 9000;
@@ -9,13 +9,14 @@ export function usePlay(): [playing: boolean, setPlaying: (playing: boolean) => 
   const [playing, setPlaying] = useState(false);
   useEffect(() => {
     if (!playing) return;
-    const end = currentAxisEnd();
+    const axis = currentAxis();
+    const [{ end }, place] = [axis, alphaScale(axis)];
     const [from, startedAt] = [currentAlpha() >= end ? 1 : currentAlpha(), performance.now()];
     const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)").matches;
     let lastSet = currentDraft().alpha;
     let frame = requestAnimationFrame(function advance() {
       if (currentDraft().alpha !== lastSet) return setPlaying(false);
-      const alpha = from + ((end - 1) * (performance.now() - startedAt)) / SWEEP_MS;
+      const alpha = place.invert(place(from) + (performance.now() - startedAt) / SWEEP_MS);
       const corner = currentCorners().findLast((passed) => passed.alpha <= alpha);
       if (reducedMotion && corner && alpha < end) setAlpha(corner.text, "slide");
       else slideAlpha(alpha, 0);

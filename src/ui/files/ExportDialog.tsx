@@ -35,13 +35,15 @@ const CURVE_LEGEND: LegendItem[] = [
 
 function picture(chart: "graph" | "curve", { solution, alpha }: Shown): Standalone {
   const svg = document.querySelector<SVGSVGElement>(
-    `[data-testid=${chart === "graph" ? "chain-graph" : "value-curve"}]`,
+    chart === "graph"
+      ? "[data-testid=chain-graph], [data-testid=shape-picture]"
+      : "[data-testid=value-curve]",
   );
   if (!svg) throw new Error(`The ${chart} is not on the page.`);
   const { answerHidden } = useView.getState();
   const facts = `${alpha ? `α = ${formatDecimal(solution.alpha)}` : "no budget"}${answerHidden ? "" : `, V = ${formatDecimal(solution.value)}`}`;
   const caption = [shorten(currentDraft().name, 30), facts].filter(Boolean).join(": ");
-  return standaloneSvg(svg, caption, chart === "curve" && !answerHidden ? CURVE_LEGEND : []);
+  return standaloneSvg(svg, caption, svg.querySelector(".value-line") ? CURVE_LEGEND : []);
 }
 
 /** Excel needs the byte-order mark to see that a file is UTF-8. */

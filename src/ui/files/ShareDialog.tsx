@@ -5,6 +5,7 @@ import { closeDialog } from "../../store/dialog.ts";
 import { currentDraft } from "../../store/document.ts";
 import { useLesson } from "../../store/lesson.ts";
 import { viewParameters } from "../../store/link-view.ts";
+import { pinnedDrafts } from "../../store/pins.ts";
 import { SaveButton } from "../app/Boundary.tsx";
 import { withCommandKey } from "../shared/command-key.ts";
 import { Dialog } from "../shared/Dialog.tsx";
@@ -74,7 +75,7 @@ function Links({ fragment, isLesson }: { fragment: string; isLesson: boolean }):
       <p className="quiet">
         {isLesson
           ? "The link opens this step of the lesson."
-          : "The link holds the model, its layout, α and the open view. Nothing is sent to a server."}
+          : "The link holds the model, its layout, α, any pins and the open view. Nothing is sent to a server."}
       </p>
       <Copyable label="Link" text={link} />
       <Copyable
@@ -102,7 +103,7 @@ export default function ShareDialog(): ReactNode {
   const [fragment, setFragment] = useState<string | null>(null);
   useEffect(() => {
     if (lesson) setFragment(`lesson=${lesson.id}&step=${lesson.step + 1}`);
-    else void writeLink(currentDraft(), viewParameters()).then(setFragment);
+    else void writeLink(currentDraft(), viewParameters(), pinnedDrafts()).then(setFragment);
   }, [lesson]);
   return (
     <Dialog title="Share" onClose={closeDialog}>

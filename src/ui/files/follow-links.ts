@@ -1,10 +1,11 @@
 import { InputError } from "../../formats/reading.ts";
 import { budgetError } from "../../model/number-text.ts";
-import { setAlpha, useDocument } from "../../store/document.ts";
+import { currentDraft, setAlpha, useDocument } from "../../store/document.ts";
 import { openImported } from "../../store/keeping.ts";
 import { goToLesson, openOwn, useLesson } from "../../store/lesson.ts";
 import { applyViewParameters } from "../../store/link-view.ts";
 import { tell } from "../../store/messages.ts";
+import { MOST_PINS, restorePins } from "../../store/pins.ts";
 import { useScreen } from "../../store/view.ts";
 import { useYourRule } from "../../store/your-rule.ts";
 import { START_LINK_ID } from "./offline-ids.ts";
@@ -14,6 +15,14 @@ async function openLesson(id: string, step: string | null): Promise<void> {
   if (!LESSONS.some((lesson) => lesson.id === id))
     throw new InputError("It names no lesson that exists. Choose one under Lessons.");
   goToLesson(id, Math.max(0, Math.trunc(Number(step)) - 1 || 0));
+}
+
+async function openPins(pins: readonly string[]): Promise<void> {
+  try {
+    restorePins(await (await import("../../formats/link.ts")).readPins(pins, currentDraft()));
+  } catch (error) {
+    tell("error", `The link's pinned curves were left out. ${(error as Error).message}`);
+  }
 }
 
 async function openModel(fragment: string, link: URLSearchParams): Promise<void> {
@@ -30,6 +39,7 @@ async function openModel(fragment: string, link: URLSearchParams): Promise<void>
     openImported(draft);
   }
   applyViewParameters(link);
+  if (link.has("pin")) await openPins(link.getAll("pin").slice(0, MOST_PINS));
 }
 
 async function openFragment(fragment: string): Promise<void> {

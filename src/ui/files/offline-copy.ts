@@ -1,6 +1,7 @@
 import { writeLink } from "../../formats/link.ts";
 import { currentDraft } from "../../store/document.ts";
 import { viewParameters } from "../../store/link-view.ts";
+import { pinnedDrafts } from "../../store/pins.ts";
 import { download } from "./download.ts";
 import { OFFLINE_FILE, START_LINK_ID } from "./offline-ids.ts";
 
@@ -17,7 +18,10 @@ async function offlineSource(): Promise<string> {
 }
 
 export async function downloadOffline(): Promise<void> {
-  const [source, link] = await Promise.all([offlineSource(), writeLink(currentDraft(), viewParameters())]);
+  const [source, link] = await Promise.all([
+    offlineSource(),
+    writeLink(currentDraft(), viewParameters(), pinnedDrafts()),
+  ]);
   // A fragment is URL-encoded, so nothing in it can end the element.
   download(
     ".html",

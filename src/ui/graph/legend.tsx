@@ -2,10 +2,28 @@ import type { ReactNode } from "react";
 import { briefText } from "../../model/display.ts";
 import { hasBans, type Model } from "../../model/model.ts";
 import type { LegendItem } from "../shared/LegendRows.tsx";
-import { legendNote, STOP_SCALE } from "../shared/stop-legend.tsx";
+import { commonCost } from "../shared/state-facts.ts";
+import { stopColour } from "../shared/stop-colour.ts";
 import { diamond, startMark } from "./geometry.ts";
 import { networkOf } from "./network.ts";
-import { commonCost, isCrowded, startsAnywhere } from "./scene.ts";
+import { isCrowded, startsAnywhere } from "./scene.ts";
+
+const SWATCHES = [0, 0.2, 0.4, 0.6, 0.8, 1];
+
+const STOP_SCALE: LegendItem = {
+  text: "go on to stop: δ from 0 to 1",
+  keyWidth: 8 * SWATCHES.length,
+  key: (
+    <>
+      {SWATCHES.map((stop, k) => (
+        <rect key={stop} x={8 * k} y={-5} width={8} height={10} style={{ fill: stopColour(stop) }} />
+      ))}
+      <rect className="outline" y={-5} width={8 * SWATCHES.length} height={10} />
+    </>
+  ),
+};
+
+const legendNote = (text: string): LegendItem => ({ text, keyWidth: -5, key: null });
 
 const line = (className: string): ReactNode => (
   <g className={className}>

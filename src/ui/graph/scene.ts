@@ -1,7 +1,7 @@
 import { briefText } from "../../model/display.ts";
 import { actionNames } from "../../model/draft.ts";
-import { cached, type Model, type State } from "../../model/model.ts";
-import { compare, type Rational, ZERO } from "../../model/rational.ts";
+import type { Model, State } from "../../model/model.ts";
+import { commonCost, costText, rewardText, type Unread } from "../shared/state-facts.ts";
 import { shorten, textWidth } from "../shared/text.ts";
 import { LEGIBLE_RADIUS } from "./fit.ts";
 import type { Box, Point } from "./geometry.ts";
@@ -51,24 +51,6 @@ export const startsAnywhere = ({ states }: Model): boolean =>
 
 const MOST_LABELLED_NODES = 150;
 const MOST_LABELLED_EDGES = 24;
-
-/** A cell with a fault counts as zero in the model, which must not be shown as its value. */
-export type Unread = (state: State, field: "reward" | "cost") => boolean;
-
-export const rewardText = (state: State, unread: Unread): string =>
-  !state.mayStop ? "no stop" : `r = ${unread(state, "reward") ? "?" : briefText(state.reward)}`;
-
-export function costText(state: State, unread: Unread): string | null {
-  const costs = [...new Set(state.actions.map(({ cost }) => briefText(cost)))];
-  if (costs.length === 0 || costs.length > 2) return null;
-  return `c = ${unread(state, "cost") ? "?" : costs.join(" or ")}`;
-}
-
-/** What every action costs, if they all cost the same. The legend then says it once. */
-export const commonCost: (model: Model) => Rational | null = cached(({ states }) => {
-  const costs = states.flatMap(({ actions }) => actions.map(({ cost }) => cost));
-  return costs.every((cost) => compare(cost, costs[0]) === 0) ? (costs[0] ?? ZERO) : null;
-});
 
 const LINE_HEIGHT = 13;
 
@@ -129,7 +111,7 @@ export function buildScene(
   radius: number,
   width: number,
   height: number,
-  unread: Unread = () => false,
+  unread?: Unread,
 ): Scene {
   const { states } = model;
   const network = networkOf(model);

@@ -29,8 +29,8 @@ export function layOutLegend(items: readonly LegendItem[], width: number): Legen
 }
 
 export function LegendRows({ legend, y }: { legend: Legend; y: number }): ReactNode {
-  return legend.placed.map((item) => (
-    <g key={item.text} className="legend" transform={`translate(${item.x} ${y + item.y})`}>
+  return legend.placed.map((item, k) => (
+    <g key={k} className="legend" transform={`translate(${item.x} ${y + item.y})`}>
       {item.key}
       <text x={item.keyWidth + 5} dy="0.35em">
         {item.text}

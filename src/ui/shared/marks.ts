@@ -41,6 +41,8 @@ export type Running = ReadonlyMap<string, number>;
 
 /** Each is made when asked for, and is undefined for a state that the answer does not know yet. */
 export interface Marks {
+  readonly model: Model;
+  readonly outline: Outline;
   get(id: number): Mark | undefined;
   running(id: number): Running | undefined;
 }
@@ -48,15 +50,18 @@ export interface Marks {
 /** `statesOf` is asked only for flows, since a large model finds those only when it must. */
 function marksFor(
   model: Model,
-  { stops, choices, coins }: Outline,
+  outline: Outline,
   statesOf: () => readonly StateSolution<number>[],
   exact: Shown["exact"],
   unfedLoop: readonly number[],
 ): Marks {
+  const { stops, choices, coins } = outline;
   const loop = new Set(unfedLoop);
   const tossing = new Map(coins.map((coin) => [coin.state, coin]));
   const indices = indexById(model.states);
   return {
+    model,
+    outline,
     get(id) {
       const i = indices.get(id);
       if (i === undefined) return undefined;

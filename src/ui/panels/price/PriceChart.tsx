@@ -1,6 +1,6 @@
 import { curveStepAfter, line, scaleLinear } from "d3";
 import { type ReactNode, useMemo, useRef } from "react";
-import { useAxisEnd } from "../../../store/alpha-axis.ts";
+import { alphaScale, useAxis } from "../../../store/alpha-axis.ts";
 import { cornersIn, type Shown } from "../../../store/results.ts";
 import { Axes, widestTick } from "../../shared/Axes.tsx";
 import { useSize } from "../../shared/use-size.ts";
@@ -8,12 +8,12 @@ import { useSize } from "../../shared/use-size.ts";
 export function PriceChart({ shown: { result, solution } }: { shown: Shown }): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(frame);
-  const axisEnd = useAxisEnd();
+  const { end: axisEnd, logarithmic } = useAxis();
   const { x, y, backdrop } = useMemo(() => {
     const known = Math.min(axisEnd, result.rounded.at(-1)?.to ?? axisEnd);
     const steps = cornersIn(result).filter(({ alpha }) => alpha <= known);
     const y = scaleLinear([0, steps[0]?.slope || 1], [height - 22, 22]).nice(4);
-    const x = scaleLinear([1, axisEnd], [widestTick(y.ticks(4)) + 14, width - 14]);
+    const x = alphaScale({ end: axisEnd, logarithmic }, [widestTick(y.ticks(4)) + 14, width - 14]);
     const points = [...steps, ...steps.slice(-1).map((step) => ({ ...step, alpha: known }))];
     const path = line().curve(curveStepAfter)(points.map(({ alpha, slope }) => [x(alpha), y(slope)]));
     const backdrop = (
@@ -23,7 +23,7 @@ export function PriceChart({ shown: { result, solution } }: { shown: Shown }): R
       </>
     );
     return { x, y, backdrop };
-  }, [result, axisEnd, width, height]);
+  }, [result, axisEnd, logarithmic, width, height]);
   const [cx, cy] = [x(solution.alpha), y(solution.multiplier)];
   return (
     <div className="chart" ref={frame}>
