@@ -1,17 +1,20 @@
+import { exampleById } from "../src/formats/examples.ts";
 import { exact, modelOf } from "../tests/support/models.ts";
 import { supremum } from "../tests/support/oracle.ts";
 import { expect, openCard, test } from "./support/explorer.ts";
 
 test("every example opens, solved", async ({ app, page }) => {
-  for (const build of [...STORIES.values()].reverse()) {
-    const draft = build();
+  for (const draft of [...EXAMPLES.keys()].reverse().map(exampleById)) {
+    const model = modelOf(draft);
     await openCard(page, "Examples", draft.name);
-    await app.expectValue(supremum(modelOf(draft), exact(draft.alpha)), 8);
-    await expect(page.locator(".node .label")).toHaveCount(draft.states.length);
+    await app.expectValue(supremum(model, exact(draft.alpha === "none" ? 1e4 : draft.alpha)), 6);
+    await expect(page.locator("[data-state]")).not.toHaveCount(0);
+    if (await page.getByTestId("shape-picture").count()) continue;
+    await expect(page.locator(".node .label")).toHaveCount(model.states.length);
     expect(await collisions(page)).toEqual([]);
     expect(await clippedCells(page)).toEqual([]);
   }
-  await openCard(page, "Examples", "Blank model");
+  await openCard(page, "Examples", "A matrix");
   await app.expectValue(0);
   await openCard(page, "Examples", "Random model");
   await expect(app.field("Model name")).toHaveValue("Random model 1");

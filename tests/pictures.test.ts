@@ -13,7 +13,7 @@ import { paintStrips } from "../src/ui/curve/paint-strips.ts";
 import { Picture } from "../src/ui/graph/Picture.tsx";
 import { buildScene } from "../src/ui/graph/scene.ts";
 import { RuleTable } from "../src/ui/panels/solution/RuleTable.tsx";
-import { RANDOMISES_COLOUR, stopColour } from "../src/ui/shared/stop-colour.ts";
+import { RANDOMISES_COLOUR, stopRgb } from "../src/ui/shared/stop-colour.ts";
 import { draftOf, modelOf, runs, tiedStates } from "./support/models.ts";
 import { inFloatsOnly } from "./support/solve.ts";
 
@@ -45,7 +45,7 @@ const opaque = (colour) => [rgb(colour).r, rgb(colour).g, rgb(colour).b, 255];
 const distance = (pixel, other) => Math.max(...pixel.map((channel, k) => Math.abs(channel - other[k])));
 const isCoin = (pixel) => distance(pixel, opaque(RANDOMISES_COLOUR)) === 0;
 /** One step of the colour scale. */
-const looksLike = (pixel, stop) => distance(pixel, opaque(stopColour(stop))) <= 4;
+const looksLike = (pixel, stop) => distance(pixel, opaque(stopRgb(stop))) <= 4;
 
 const ROW = 5;
 
@@ -59,9 +59,9 @@ function expectStrips(column, { states }, onCorner) {
   }
 }
 
-function expectGraph(draft, { states }) {
-  const centres = draft.states.map((_, i) => ({ x: 60 * i, y: 50 }));
-  const scene = buildScene(draft.states, centres, 20, 60 * centres.length, 100);
+function expectGraph(model, { states }) {
+  const centres = model.states.map((_, i) => ({ x: 60 * i, y: 50 }));
+  const scene = buildScene(model, centres, 20, 60 * centres.length, 100);
   const nodes = renderToStaticMarkup(createElement("svg", null, createElement(Picture, { scene })))
     .split('<g class="node')
     .slice(1);
@@ -72,7 +72,9 @@ function expectGraph(draft, { states }) {
   );
   for (const [i, { stopProbability }] of states.entries())
     if (stopProbability !== null)
-      expect(looksLike(opaque(/fill:(rgb\(.*?\))/.exec(nodes[i])[1]), stopProbability)).toBe(true);
+      expect(looksLike(opaque(/fill:light-dark\((rgb\(.*?\))/.exec(nodes[i])[1]), stopProbability)).toBe(
+        true,
+      );
 }
 
 const numberIn = (text) =>
@@ -147,7 +149,7 @@ test("strips, graph, table and sentence agree with the solution, on corners and 
         showAt(text, result);
         const now = useResults.getState().shown;
         expect(now.alphaText).toBe(text);
-        expectGraph(draft, now.solution);
+        expectGraph(model, now.solution);
         expectTable(now);
         expectSentence(model, now);
         return now;
@@ -191,7 +193,7 @@ test("states that alternate show no bands and keep their coin, however many shar
       const halfWay = 1 + (Math.floor(places / 2) + 0.5) / (2 * places);
       const column = strips(model, inFloatsOnly(model), [2, halfWay], height);
       for (const pixel of column(0).slice(2, -2))
-        expect(distance(pixel, opaque(stopColour(0.5)))).toBeLessThan(10);
+        expect(distance(pixel, opaque(stopRgb(0.5)))).toBeLessThan(10);
       expect(Math.abs(column(1).findIndex(isCoin) - height / 2)).toBeLessThanOrEqual(2);
     }),
     runs(25),

@@ -4,9 +4,9 @@ import { cached, type Model } from "../model/model.ts";
 import { circle, rows } from "./shapes.ts";
 import { successorsOf } from "./structure.ts";
 
-const RING = 10;
+// Rings and rows come in a few sizes, so that a state keeps its place while a parameter adds others.
+const RINGS = [7, 10];
 const MOST_ON_LINE = 9;
-/** Row lengths come in a few sizes, so that a state keeps its place while a parameter adds others. */
 const ROW_LENGTHS = [4, 7, 12, 22, 50];
 
 function alongOneVariable(model: Model): Position[] {
@@ -14,7 +14,8 @@ function alongOneVariable(model: Model): Position[] {
   const jumps = successorsOf(model).some((targets, state) =>
     targets.some((other) => Math.abs(other - state) > 1),
   );
-  if (jumps && count <= RING) return circle(RING).slice(0, count);
+  const ring = RINGS.find((size) => count <= size);
+  if (jumps && ring) return circle(ring).slice(0, count);
   if (count <= MOST_ON_LINE) return rows(count, false, count);
   return rows(
     count,

@@ -4,7 +4,7 @@ import { cached } from "../model/model.ts";
 import { budgetNumber, budgetOf } from "../model/number-text.ts";
 import { currentDraft, setAlpha } from "./document.ts";
 import { cornersIn, type NamedCorner, type Result, useResults } from "./results.ts";
-import { setView, useView } from "./view.ts";
+import { setView, useView, type ViewState } from "./view.ts";
 
 /** It starts at 1. */
 export interface Axis {
@@ -56,7 +56,10 @@ const cornersOf = (result: Result | null): readonly NamedCorner[] =>
 
 export const currentCorners = (): readonly NamedCorner[] => cornersOf(useResults.getState().result);
 export const currentAlpha = (): number => budgetNumber(budgetOf(currentDraft().alpha));
-export const currentAxisEnd = (): number => useView.getState().axisEnd ?? suitableEnd(currentCorners());
+const endOf = ({ axisEnd, axisReach }: ViewState, suitable: number): number =>
+  axisEnd ?? Math.max(axisReach, suitable);
+
+export const currentAxisEnd = (): number => endOf(useView.getState(), suitableEnd(currentCorners()));
 
 export function currentAxis(): Axis {
   const end = currentAxisEnd();
@@ -65,7 +68,7 @@ export function currentAxis(): Axis {
 
 export function useAxisEnd(): number {
   const suitable = useResults(({ result }) => suitableEnd(cornersOf(result)));
-  return useView((view) => view.axisEnd) ?? suitable;
+  return useView((view) => endOf(view, suitable));
 }
 
 export function useAxis(): Axis {
@@ -79,7 +82,7 @@ export function revealAlpha(): void {
   const last = currentCorners().at(-1);
   const flatBeyond = last && last.slope === 0 && last.alpha <= end;
   if (Number.isFinite(alpha) && alpha > end && (!flatBeyond || alpha - 1 <= 3 * (end - 1)))
-    setView({ axisEnd: roundEnd(1 + (alpha - 1) * 1.1) });
+    setView({ axisEnd: null, axisReach: roundEnd(1 + (alpha - 1) * 1.1) });
 }
 
 export function goToAlpha(text: string): void {

@@ -2,9 +2,11 @@ import { create } from "zustand";
 import type { Traced } from "../analysis/sample.ts";
 import { sourceOf } from "../formulas/build.ts";
 import type { Draft } from "../model/draft.ts";
+import { currentAxisEnd } from "./alpha-axis.ts";
 import { currentDraft, useDocument } from "./document.ts";
 import { useResults } from "./results.ts";
 import { ask } from "./solving.ts";
+import { setView } from "./view.ts";
 
 /** An earlier version of the open model, kept to compare with. */
 export interface Pin {
@@ -45,6 +47,7 @@ export function pinPresent(): void {
   if (!result || pins.length === MOST_PINS) return;
   const slot = [0, 1, 2].find((free) => !pins.some((pin) => pin.slot === free)) ?? 0;
   const { model, chain, rounded } = result;
+  setView({ axisReach: currentAxisEnd() });
   setPins([...pins, { slot, draft: currentDraft(), curve: { model, chain, rounded } }]);
 }
 

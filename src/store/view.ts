@@ -15,8 +15,10 @@ export interface ViewState {
   /** For an exercise: no view gives the optimal rule or its value away. */
   readonly answerHidden: boolean;
   readonly edgeWeight: "probability" | "flow";
-  /** The end of the α axis, when the user or a large α has set it. */
+  /** The end of the α axis, when the user has set it. */
   readonly axisEnd: number | null;
+  /** Otherwise it reaches at least this far, to take in a large α or a pinned curve. */
+  readonly axisReach: number;
   /** The parameter that takes α's place on the curve's axis. */
   readonly against: string | null;
   /** Null leaves it to the model. */
@@ -37,6 +39,7 @@ export interface ViewState {
 /** The settings that make sense for one model only. */
 const FOR_A_NEW_MODEL = {
   axisEnd: null,
+  axisReach: 1,
   against: null,
   picture: null,
   axes: null,

@@ -1,5 +1,6 @@
 import { lazy, type ReactNode, Suspense, useState } from "react";
 import { variablesOf } from "../../analysis/variables.ts";
+import { actionNames } from "../../model/draft.ts";
 import type { Model } from "../../model/model.ts";
 import { useBuilt } from "../../store/building.ts";
 import { useDocument } from "../../store/document.ts";
@@ -16,8 +17,12 @@ const PICTURES = [
 
 const MOST_STATES_FOR_GRAPH = 10;
 
+const MOST_ACTIONS_FOR_GRAPH = 3;
+
 const suitsShape = (model: Model): boolean =>
-  model.states.length > MOST_STATES_FOR_GRAPH && (variablesOf(model)?.telling ?? false);
+  (model.states.length > MOST_STATES_FOR_GRAPH ||
+    actionNames(model.states).length > MOST_ACTIONS_FOR_GRAPH) &&
+  (variablesOf(model)?.telling ?? false);
 
 function Empty({ children }: { children?: ReactNode }): ReactNode {
   return (

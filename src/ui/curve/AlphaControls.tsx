@@ -24,7 +24,7 @@ function commitAlpha(typed: string): string | undefined {
 
 function commitAxisEnd(text: string): string | undefined {
   const { value } = parseAlpha(text);
-  if (text.trim() === "") setView({ axisEnd: null });
+  if (text.trim() === "") setView({ axisEnd: null, axisReach: 1 });
   else if (value && toNumber(value) >= 1.000001) setView({ axisEnd: toNumber(value) });
   else
     return "The axis starts at 1. End it above 1 and at most at 1e9, or leave this blank to fit the model.";

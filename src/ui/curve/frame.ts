@@ -7,7 +7,7 @@ import type { Range } from "../shared/use-held.ts";
 
 /** Room for "no budget", past the end of the axis. */
 export const RIGHT_MARGIN = 38;
-const TOP_MARGIN = 26;
+const TOP_MARGIN = 28;
 const LABEL_HEIGHT = 17;
 const AXIS_HEIGHT = 21;
 

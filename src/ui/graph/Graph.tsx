@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo, useRef, useState } from "react";
+import { lazy, type ReactNode, Suspense, useMemo, useRef, useState } from "react";
 import { positionsOf, tidied } from "../../layout/positions.ts";
 import type { Position } from "../../model/draft.ts";
 import type { Model } from "../../model/model.ts";
@@ -17,7 +17,6 @@ import { shapeOf, useSize } from "../shared/use-size.ts";
 import { Footer } from "./Footer.tsx";
 import { fitInto, LEGIBLE_RADIUS } from "./fit.ts";
 import type { Point } from "./geometry.ts";
-import { Inspector } from "./Inspector.tsx";
 import { legendItems } from "./legend.tsx";
 import { Picture } from "./Picture.tsx";
 import { buildScene } from "./scene.ts";
@@ -27,6 +26,8 @@ import "./graph.css";
 
 import { classes } from "../shared/text.ts";
 import { DiscCanvas } from "./DiscCanvas.tsx";
+
+const Inspector = lazy(() => import("./Inspector.tsx"));
 
 const MOST_SVG_DISCS = 100;
 
@@ -158,7 +159,9 @@ export function Graph({ model, chooser }: { model: Model; chooser: ReactNode }):
         </svg>
       </Stale>
       {inspected && editable && (
-        <Inspector key={JSON.stringify(inspected)} target={inspected} scene={scene} onChange={inspect} />
+        <Suspense>
+          <Inspector key={JSON.stringify(inspected)} target={inspected} scene={scene} onChange={inspect} />
+        </Suspense>
       )}
       <Footer model={model} onTidy={exploring ? tidy : undefined} drawing={drawing} onFind={bringIntoView}>
         {chooser && arrowChoice}

@@ -146,7 +146,7 @@ function TransitionFields({
 }
 
 /** Edits a state or a transition in place. It takes the corner of the graph furthest from them. */
-export function Inspector({
+export default function Inspector({
   target,
   scene,
   onChange,

@@ -6,7 +6,7 @@ import { pointingAt } from "../shared/pointing.ts";
 import { inkOnStopColour, stopColour } from "../shared/stop-colour.ts";
 import { classes, shorten, textWidth } from "../shared/text.ts";
 import { LEGIBLE_RADIUS } from "./fit.ts";
-import { diamond, startMark } from "./geometry.ts";
+import { diamond, startMark, wedge } from "./geometry.ts";
 import type { NodeLabel, SceneNode } from "./scene.ts";
 
 interface Props extends Partial<Mark> {
@@ -25,7 +25,8 @@ function spellings(
   if (split)
     return [
       split.map(([name, chance]) => `${shorten(name, 5)} ${percentText(chance)}`),
-      [split.map(([, chance]) => Math.round(100 * chance)).join(":")],
+      split.map(([name]) => shorten(name, 6)),
+      [split.map(([name]) => [...name][0]).join("/")],
     ];
   if (randomises)
     return [
@@ -101,7 +102,7 @@ function describe({
 
 /** `stop` is undefined while there is no answer for this state, and null if it is never visited. */
 export const Node = memo(function Node(props: Props): ReactNode {
-  const { node, radius, stop, randomises, inUnfedLoop, isTabStop, startMarked } = props;
+  const { node, radius, stop, randomises, split, inUnfedLoop, isTabStop, startMarked } = props;
   const { id, name, mayStop } = node.state;
   const pointed = useView((view) => view.pointed === id);
   const selected = useView((view) => view.selected === id);
@@ -140,6 +141,7 @@ export const Node = memo(function Node(props: Props): ReactNode {
       ) : (
         <path className="disc" data-banned d={diamond(node, radius)} style={fill} />
       )}
+      {split && <path className="split" d={wedge(node, radius * (mayStop ? 1 : 0.8), split[1][1])} />}
       {legible && stop !== undefined && <Decision {...props} />}
       {startMarked && (
         <path className="start-mark" d={startMark(node.x - radius - (randomises ? 4 : 1), node.y, radius)} />

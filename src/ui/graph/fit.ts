@@ -1,4 +1,4 @@
-import { Delaunay } from "d3";
+import { quadtree } from "d3";
 import type { Position } from "../../model/draft.ts";
 import { distance, type Point } from "./geometry.ts";
 
@@ -16,6 +16,7 @@ export interface Fit {
   invert(point: Point): Position;
 }
 
+const MOST_MEASURED = 200;
 const LABEL_ROOM = 18;
 
 /** As large as leaves room for a label between neighbours, and where none could fit, as large as leaves a gap. */
@@ -28,15 +29,19 @@ function radiusFor(spacing: number): number {
 
 /** Nearly the least distance between neighbours: one close pair should not shrink every node. */
 function spacingOf(points: readonly Point[]): number {
-  const mesh = Delaunay.from(
-    points,
+  const tree = quadtree(
+    [...points],
     ({ x }) => x,
     ({ y }) => y,
   );
+  const stride = Math.ceil(points.length / MOST_MEASURED);
   const gaps = points
-    .map((point, i) =>
-      Math.min(...[...mesh.neighbors(i)].map((j) => (j < 0 ? Infinity : distance(point, points[j])))),
-    )
+    .filter((_, k) => k % stride === 0)
+    .map((point) => {
+      const nearest = tree.remove(point).find(point.x, point.y);
+      tree.add(point);
+      return nearest ? distance(point, nearest) : Infinity;
+    })
     .sort((a, b) => a - b);
   return gaps[Math.floor(gaps.length / 5)] ?? Infinity;
 }

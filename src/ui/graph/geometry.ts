@@ -95,3 +95,11 @@ export function startMark(x: number, y: number, radius: number): string {
   const size = Math.max(5, Math.min(9, 0.5 * radius));
   return `M${x} ${y}l${-1.2 * size} ${-0.7 * size}v${1.4 * size}z`;
 }
+
+/** This share of a disc, clockwise from the top. */
+export function wedge(centre: Point, radius: number, share: number): string {
+  const [from, to] = [0, Math.min(share, 0.999)].map((turn) =>
+    toward(centre, 2 * Math.PI * (turn - 0.25), radius),
+  );
+  return `M${pair(centre)}L${pair(from)}A${radius} ${radius} 0 ${Number(share > 0.5)} 1 ${pair(to)}Z`;
+}

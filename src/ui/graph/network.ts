@@ -1,4 +1,5 @@
 import { briefText } from "../../model/display.ts";
+import { actionNames } from "../../model/draft.ts";
 import { type Action, cached, type Model, transitionCount } from "../../model/model.ts";
 import { compare, type Rational, toNumber } from "../../model/rational.ts";
 
@@ -27,6 +28,9 @@ export interface Network {
 }
 
 const MOST_SPARSE_EDGES = 48;
+/** Labels that name actions too are longer, and fit only among fewer arrows or fewer states. */
+const MOST_ARROWS_WITH_ACTIONS = 24;
+const FEW_STATES = 6;
 const FEWEST_ALIKE = 3;
 
 function edgesOf({ states }: Model, state: number, merged: boolean): Edge[] {
@@ -63,7 +67,12 @@ function commonRow({ states }: Model): Network["draws"] {
 
 export const networkOf: (model: Model) => Network = cached((model) => {
   const draws = commonRow(model);
-  const sparse = !draws && transitionCount(model) <= MOST_SPARSE_EDGES;
+  const sparse =
+    !draws &&
+    transitionCount(model) <= MOST_SPARSE_EDGES &&
+    (model.states.length <= FEW_STATES ||
+      transitionCount(model) <= MOST_ARROWS_WITH_ACTIONS ||
+      actionNames(model.states).length < 2);
   const edgesFrom = new Map(model.states.map(({ id }, state) => [id, edgesOf(model, state, !sparse)]));
   return { edgesFrom, sparse, draws };
 });

@@ -22,6 +22,7 @@ export function stage({ model, alpha, view, question, earlySteps }: Step): void 
     deadline: false,
     edgeWeight: "probability",
     axisEnd: null,
+    axisReach: 1,
     ...view,
     answerHidden: question !== undefined,
   });

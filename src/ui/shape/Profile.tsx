@@ -8,7 +8,7 @@ import { type LegendItem, layOutLegend } from "../shared/LegendRows.tsx";
 import { shorten, textWidth } from "../shared/text.ts";
 import { type Range, union, useHeldRange } from "../shared/use-held.ts";
 import { Chart, fewStarts, type PictureProps } from "./Chart.tsx";
-import { type Look, looksOf, runsOf, type Spot } from "./cells.ts";
+import { looksOf, runsOf, type Spot } from "./cells.ts";
 import { type Region, Regions, regionLegend } from "./Regions.tsx";
 import { Spots } from "./Spots.tsx";
 
@@ -46,7 +46,18 @@ function lineLegend(multiplier: number | undefined): LegendItem[] {
   ];
 }
 
-const captionOf = ({ stop, action }: Look): string => (stop === 1 ? "stop" : shorten(action ?? "go on", 12));
+/** The stretches with one decision, whether visited or not. */
+function captionsOf(regions: readonly Region[]): { text: string; left: number; right: number }[] {
+  const captions: ReturnType<typeof captionsOf> = [];
+  for (const { look, x, width } of regions) {
+    const text =
+      look.stop === null || look.coin ? "" : look.stop === 1 ? "stop" : shorten(look.action ?? "go on", 12);
+    const last = captions.at(-1);
+    if (last?.text === text) last.right = x + width;
+    else captions.push({ text, left: x, right: x + width });
+  }
+  return captions;
+}
 
 /** The textbook picture for one variable: r and v against it. The rule stops where they meet. */
 export function Profile({ states, worth, ...picture }: Props): ReactNode {
@@ -149,17 +160,21 @@ export function Profile({ states, worth, ...picture }: Props): ReactNode {
         )}
         <Axes x={x} y={y} xTicks={spaced} yTicks={yTicks} xText={xText} drop={BAND} />
         <Regions regions={regions} />
-        {regions.map(
-          ({ look, x, width }) =>
-            look.stop !== null &&
-            !look.coin &&
-            look.visited &&
-            textWidth(captionOf(look), 12) + 4 < width && (
-              <text key={x} className="region-name" x={x + width / 2} y={TOP + 13}>
-                {captionOf(look)}
-              </text>
-            ),
-        )}
+        {captionsOf(regions).map(({ text, left, right }, k) => {
+          const size = [12, 9.5].find((points) => textWidth(text, points) - 2 < right - left);
+          return (
+            size && (
+              <g key={k}>
+                {k > 0 && text && (
+                  <line className="divider" x1={left} x2={left} y1={TOP} y2={bottom + BAND} />
+                )}
+                <text className="region-name" x={(left + right) / 2} y={TOP + 13} fontSize={size}>
+                  {text}
+                </text>
+              </g>
+            )
+          );
+        })}
         <path className="reward-line" d={pathOf(rewardOf)} />
         {worth && <path className="worth-line" data-testid="worth-line" d={pathOf(worthOf)} />}
         <path
