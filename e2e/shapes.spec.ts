@@ -59,6 +59,7 @@ test("one variable is drawn as r and v, with the stopping region and the coin at
 
   await page.getByRole("radio", { name: "Graph" }).check();
   await expect(page.getByTestId("chain-graph").locator(".node")).toHaveCount(12);
+  await app.setAlpha("2");
   await page.reload();
   await expect(page.getByTestId("chain-graph")).toBeVisible();
 });

@@ -1,31 +1,45 @@
 // These functions are sent to the browser as text, so each must stand alone.
 
-/** The time between frames, and how many of them showed a new α. */
-export async function recordFrames(durationMs: number): Promise<{ gaps: number[]; changes: number }> {
+/** The time between frames, and how many of them showed a new α, or with `ofValue` a new V. */
+export async function recordFrames({
+  durationMs,
+  ofValue,
+}: {
+  durationMs: number;
+  ofValue?: boolean;
+}): Promise<{ gaps: number[]; changes: number }> {
   const input = document.querySelector('[data-testid="alpha-input"]') as HTMLInputElement;
+  const read = (): unknown =>
+    ofValue
+      ? document.querySelector('[data-testid="optimal-value"]')?.getAttribute("data-value")
+      : input.value;
   const gaps: number[] = [];
-  let [changes, alpha] = [0, input.value];
+  let [changes, seen] = [0, read()];
   const start = await new Promise(requestAnimationFrame);
   for (let last = start; last < start + durationMs; ) {
     const now = await new Promise(requestAnimationFrame);
     gaps.push(now - last);
-    if (input.value !== alpha) changes++;
-    [last, alpha] = [now, input.value];
+    if (read() !== seen) changes++;
+    [last, seen] = [now, read()];
   }
   return { gaps, changes };
 }
 
-/** Types a new reward at the start of a frame, and waits for the first frame that draws the new value. */
+/** Puts a new number in a field at the start of a frame, and waits for the first frame that draws the new value. */
 export async function editRepeatedly({
   count,
   pauseMs,
-  firstReward = 11,
+  field = '[aria-label^="Reward r of"]',
+  first = 11,
+  step = 0.1,
 }: {
   count: number;
   pauseMs: number;
-  firstReward?: number;
+  field?: string;
+  first?: number;
+  step?: number;
 }): Promise<{ ms: number; frames: number }[]> {
-  const input = document.querySelector('[aria-label^="Reward r of"]') as HTMLInputElement;
+  const input = document.querySelector(field) as HTMLInputElement;
   const value = (): string | null | undefined =>
     document.querySelector('[data-testid="optimal-value"]')?.getAttribute("data-value");
   const type = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value")?.set;
@@ -34,7 +48,7 @@ export async function editRepeatedly({
     await new Promise((done) => setTimeout(done, pauseMs));
     await new Promise(requestAnimationFrame);
     const [before, start] = [value(), performance.now()];
-    type?.call(input, String(firstReward + (edit % 50) / 10));
+    type?.call(input, String(Number((first + (edit % 50) * step).toFixed(6))));
     input.dispatchEvent(new Event("input", { bubbles: true }));
     input.dispatchEvent(new Event("focusout", { bubbles: true }));
     while (value() === before) {

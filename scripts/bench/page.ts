@@ -19,20 +19,23 @@ async function load(page: Page, draft: Draft): Promise<void> {
     buffer: Buffer.from(writeJson(draft)),
   });
   await page
-    .locator(".node")
-    .nth(draft.states.length - 1)
+    .getByLabel("Model name")
+    .and(page.locator(`[value="${draft.name}"]`))
     .waitFor();
   await page.locator(".standing", { hasText: /proved/i }).waitFor({ timeout: 120_000 });
 }
 
-async function onFreshPage<T>(url: string, work: (page: Page, browser: Browser) => Promise<T>): Promise<T> {
+export async function onFreshPage<T>(
+  url: string,
+  work: (page: Page, browser: Browser) => Promise<T>,
+): Promise<T> {
   const browser = await chromium.launch(launchOptions());
   try {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
     // The TypeScript runner wraps named functions in this helper, which the page lacks.
     await page.addInitScript("globalThis.__name = (f) => f");
     await page.goto(url);
-    await page.getByText("Proved optimal").waitFor();
+    await page.locator(".standing", { hasText: /proved/i }).waitFor();
     return await work(page, browser);
   } finally {
     await browser.close();
@@ -40,9 +43,11 @@ async function onFreshPage<T>(url: string, work: (page: Page, browser: Browser) 
 }
 
 /** Real mouse events, sweeping the slider end to end once a second. */
-async function dragFrames(page: Page): Promise<Record<string, string>> {
-  const idle = await page.evaluate(recordFrames, 1000);
-  const box = (await page.getByRole("slider", { name: "α" }).boundingBox()) ?? {
+export async function dragFrames(page: Page, parameter?: string): Promise<Record<string, string>> {
+  const idle = await page.evaluate(recordFrames, { durationMs: 1000 });
+  const box = (await page
+    .getByRole("slider", { name: parameter ? `Slide ${parameter}` : "α", exact: parameter !== undefined })
+    .boundingBox()) ?? {
     x: 0,
     y: 0,
     width: 0,
@@ -52,7 +57,7 @@ async function dragFrames(page: Page): Promise<Record<string, string>> {
   const y = box.y + box.height / 2;
   await page.mouse.move(box.x + 10, y);
   await page.mouse.down();
-  const recording = page.evaluate(recordFrames, DRAG_MS);
+  const recording = page.evaluate(recordFrames, { durationMs: DRAG_MS, ofValue: parameter !== undefined });
   for (const start = performance.now(); performance.now() < start + DRAG_MS; ) {
     const phase = Math.abs((((performance.now() - start) / 1000 + 1) % 2) - 1);
     // Like a real mouse, it does not wait for the page to take each move.
@@ -71,7 +76,7 @@ async function dragFrames(page: Page): Promise<Record<string, string>> {
   return {
     "Idle, frames/s": figure(rate(idle)),
     "Drag, frames/s": `${figure(rate(drag))} (${Math.round((100 * rate(drag)) / rate(idle))}%)`,
-    "New α/s": figure((1000 * drag.changes) / DRAG_MS),
+    [parameter ? "New solutions/s" : "New α/s"]: figure((1000 * drag.changes) / DRAG_MS),
     "95th percentile frame, ms": figure(quantile(drag.gaps, 0.95) ?? 0),
   };
 }
@@ -102,12 +107,10 @@ async function measure(
   const frames = await dragFrames(page);
   // The first state gets the best reward of all, by enough that the rule goes there however far it is from the start.
   const best = Math.max(...draft.states.map(({ reward }) => Math.ceil(Number(reward))));
-  const firstReward = 1 + best * (draft.states[0].initial === "0" ? 1e4 : 1);
+  const first = 1 + best * (draft.states[0].initial === "0" ? 1e4 : 1);
   const edits = await page.evaluate(
     editRepeatedly,
-    draft.states.length > 20
-      ? { count: 5, pauseMs: 2500, firstReward }
-      : { count: 30, pauseMs: 150, firstReward },
+    draft.states.length > 20 ? { count: 5, pauseMs: 2500, first } : { count: 30, pauseMs: 150, first },
   );
   await page.evaluate("dispatchEvent(new Event('bench-done'))");
   clearInterval(sampler);

@@ -2,12 +2,14 @@ import { type ReactNode, useCallback, useEffect, useMemo, useRef } from "react";
 import { isDiscounted } from "../../model/model.ts";
 import { outlineAfter } from "../../solver/curves.ts";
 import { alphaScale, revealAlpha, useAxis } from "../../store/alpha-axis.ts";
+import { useDocument } from "../../store/document.ts";
 import { type Result, useResults } from "../../store/results.ts";
 import { useAnswerHidden } from "../../store/view.ts";
 import { Axes, type Scale } from "../shared/Axes.tsx";
 import { LegendRows, layOutLegend } from "../shared/LegendRows.tsx";
 import { pinKey, useNamedPins } from "../shared/named-pins.tsx";
 import { Stale } from "../shared/Stale.tsx";
+import { textWidth } from "../shared/text.ts";
 import { useHeld, useHeldRange, useModelMotion } from "../shared/use-held.ts";
 import { shapeOf, useSize } from "../shared/use-size.ts";
 import { CurveLine } from "./CurveLine.tsx";
@@ -19,6 +21,9 @@ import { AlphaSlider, slideAlong } from "./Slider.tsx";
 import { Needle, Strips } from "./Strips.tsx";
 import { overlayValues, useOverlays } from "./use-overlays.ts";
 import { useSlide } from "./use-slide.ts";
+
+/** What shares the line of the title. */
+const [PIN_WIDTH, TOOLS_WIDTH] = [34, 140];
 
 function AlphaNeedle({ x }: { x: Scale }): ReactNode {
   return <Needle x={x} at={useResults(({ shown }) => shown?.solution.alpha)} />;
@@ -91,7 +96,12 @@ export function BudgetPlot({ roomy }: { roomy: boolean }): ReactNode {
   }, [traced]);
 
   const drag = useSlide(plot, pixelsPerUnit, (place) => slideAlong(x, x.invert(place)));
-  const meaning = result && isDiscounted(result.model) ? "mean time α to stop or end" : "time budget α";
+  const meaning = `${result && isDiscounted(result.model) ? "mean time α to stop or end" : "time budget α"}${logarithmic ? ", log scale" : ""}`;
+  const room = width - (useDocument(({ draft }) => draft.parameters?.length) ? TOOLS_WIDTH : PIN_WIDTH);
+  const title =
+    [`best value V, against ${meaning}`, `V against ${meaning}`].find(
+      (text) => 0.88 * textWidth(text, 11) < room,
+    ) ?? `V against α${logarithmic ? ", log scale" : ""}`;
   return (
     <>
       <Stale className="chart" ref={plot} style={shapeOf(width, height)} {...drag}>
@@ -102,7 +112,7 @@ export function BudgetPlot({ roomy }: { roomy: boolean }): ReactNode {
           viewBox={`0 0 ${width} ${height}`}
         >
           <text className="axis-title" y={12}>
-            {width > 330 ? "best value V" : "V"}, against {logarithmic ? "α, on a log scale" : meaning}
+            {title}
           </text>
           <Axes x={x} y={y} yTicks={result?.rounded.length ? yTicks : []} />
           <LegendRows legend={legend} y={20} />

@@ -102,7 +102,7 @@ export default function SweepPlot({ parameter, roomy }: { parameter: Parameter; 
           viewBox={`0 0 ${width} ${height}`}
         >
           <text className="axis-title" y={12}>
-            best value V, sampled at {values.length} values of {shorten(name, 8)}
+            V, sampled at {values.length} values of {shorten(name, 8)}
           </text>
           <Axes x={x} y={y} yTicks={answered.length ? yTicks : []} />
           <path className="sampled-line" d={path(points) ?? undefined} />

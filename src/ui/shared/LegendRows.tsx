@@ -19,7 +19,7 @@ const ROW_HEIGHT = 17;
 export function layOutLegend(items: readonly LegendItem[], width: number): Legend {
   let [x, row] = [1, 0];
   const placed = items.map((item) => {
-    const length = item.keyWidth + 5 + 0.88 * textWidth(item.text, 11);
+    const length = item.keyWidth + 5 + 0.91 * textWidth(item.text, 11);
     if (x > 1 && x + length > width) [x, row] = [1, row + 1];
     const place = { ...item, x, y: (row + 0.5) * ROW_HEIGHT };
     x += length + 14;
