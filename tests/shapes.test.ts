@@ -15,6 +15,7 @@ import { finish } from "../src/model/finish.ts";
 import { answerAt, floatAnswerAt, premiumsAt } from "../src/solver/curves.ts";
 import { alphaScale } from "../src/store/alpha-axis.ts";
 import { commonRows } from "../src/ui/curve/sweep-rows.ts";
+import { extremes } from "../src/ui/shape/extremes.ts";
 import { labelExtent, ticksAlong, tickText } from "../src/ui/shared/Axes.tsx";
 import { draftOf, exact, modelOf, paper, runs } from "./support/models.ts";
 import { inFloatsOnly } from "./support/solve.ts";
@@ -169,6 +170,14 @@ test("the picture's v solves the optimality equation at λ, also where the rule 
     if (Math.abs(goingOn - rewards[i]) > 1e-9)
       expect(answer.outline.choices[i] < 0).toBe(goingOn < rewards[i]);
   }
+});
+
+test("a long line is thinned without losing a spike or levelling what alternates", () => {
+  const value = (state) => (state === 777 ? 9 : state % 2);
+  const kept = extremes([...Array(2000).keys()], value, 400);
+  expect(kept.length).toBeLessThanOrEqual(400);
+  expect(kept).toContain(777);
+  expect(kept.filter((state) => value(state) === 0)).toHaveLength(kept.length / 2);
 });
 
 describe("layout", () => {

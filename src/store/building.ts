@@ -38,11 +38,8 @@ useDocument.subscribe(({ key, draft }) => {
   useBuilt.setState(build(key, sourceOf(draft), key === built.key ? built.drawn : null));
 });
 
-export function finishBuilding(source: Source, validation: Validation): void {
-  const { source: wanted, status, drawn } = useBuilt.getState();
-  if (source === wanted && status === "working")
-    useBuilt.setState({ ...validation, drawn: validation.drawn ?? drawn, status: "ready" });
-}
+export const finishBuilding = (validation: Validation): void =>
+  useBuilt.setState(({ drawn }) => ({ ...validation, drawn: validation.drawn ?? drawn, status: "ready" }));
 
 export const cancelBuilding = (): void => useBuilt.setState({ status: "cancelled" });
 export const resumeBuilding = (): void => useBuilt.setState({ status: "working" });

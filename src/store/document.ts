@@ -56,14 +56,22 @@ export const setAlpha = (alpha: string, gesture: string | null = null): void =>
   edit((draft) => (draft.alpha === alpha ? draft : { ...draft, alpha }), gesture);
 
 /** One step of a drag or a sweep, all of which is one undo step. */
-export const slideParameter = (name: string, value: string): void =>
+export const slideParameter = (name: string, value: string, playing = false): void =>
   edit(
     (draft) =>
       draft.parameters?.some((own) => own.name === name && own.value !== value)
         ? setParameter(draft, name, { value })
         : draft,
-    `slide ${name}`,
+    `${playing ? "slide-play" : "slide"} ${name}`,
   );
+
+/** Whether a parameter or a probability is being dragged, or a parameter is playing. */
+export const motionOf = ({ gesture }: DocumentState): "drag" | "play" | null =>
+  gesture === "rebalance" || gesture?.startsWith("slide ")
+    ? "drag"
+    : gesture?.startsWith("slide-play ")
+      ? "play"
+      : null;
 
 export const openDraft = (draft: Draft): void => commit({ key: newKey(), draft: withPositions(draft) }, null);
 

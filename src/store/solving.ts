@@ -4,8 +4,8 @@ import { type Model, transitionCount } from "../model/model.ts";
 import { type Client, connect, reasonOf } from "../worker/client.ts";
 import type { Engine, Update } from "../worker/engine.ts";
 import { currentAlpha } from "./alpha-axis.ts";
-import { finishBuilding, useBuilt } from "./building.ts";
-import { currentDraft, useDocument } from "./document.ts";
+import { type Built, finishBuilding, useBuilt } from "./building.ts";
+import { currentDraft, motionOf, useDocument } from "./document.ts";
 import { type Result, type Shown, showAt, useResults, withUpdate } from "./results.ts";
 
 const REST_MS = 120;
@@ -31,40 +31,59 @@ export async function ask<T>(question: (engine: Remote<Engine>) => Promise<T | n
 }
 
 /** A drag edits faster than a large model is solved. Cancelling at each edit would then show nothing until it ended. */
-const DRAG_PATIENCE_MS = 250;
-let unanswered: { readonly request: number; readonly timer: ReturnType<typeof setTimeout> } | null = null;
+const DRAG_PATIENCE_MS = 1000;
+let unanswered: ReturnType<typeof setTimeout> | null = null;
 let waiting = false;
 
+function awaitAnswer(): void {
+  if (unanswered) clearTimeout(unanswered);
+  unanswered = setTimeout(takeNextRequest, DRAG_PATIENCE_MS);
+}
+
 function takeNextRequest(): void {
-  clearTimeout(unanswered?.timer);
+  if (unanswered) clearTimeout(unanswered);
   unanswered = null;
   if (waiting) requestSolve();
 }
 
-function requestSolve(): void {
-  const { model, source, status } = useBuilt.getState();
-  waiting = unanswered !== null && useDocument.getState().gesture !== null;
-  if (!engine || waiting) return;
-  if (status === "working") {
-    void ask((worker) => worker.build(source)).then((made) => made && finishBuilding(source, made));
-    return;
-  }
-  void ask((worker) => worker.cancel("build"));
-  if (!model) return;
+function solve(model: Model): void {
   const request = ++lastRequest;
   requested.set(request, model);
-  clearTimeout(unanswered?.timer);
-  unanswered = { request, timer: setTimeout(takeNextRequest, DRAG_PATIENCE_MS) };
+  awaitAnswer();
   // A HiGHS solve that is under way cannot be interrupted, and takes longer the larger the model.
   client?.expectLife(4000 + transitionCount(model) + 20 * model.states.length);
   void ask((worker) => worker.solve(request, model, currentAlpha()));
+}
+
+async function buildInWorker({ key, source }: Built): Promise<void> {
+  awaitAnswer();
+  const made = await ask((worker) => worker.build(source));
+  const now = useBuilt.getState();
+  if (!made || now.key !== key || now.status === "cancelled") return;
+  if (now.source === source) {
+    waiting = false;
+    takeNextRequest();
+    finishBuilding(made);
+  } else if (made.model && waiting) solve(made.model);
+  else takeNextRequest();
+}
+
+function requestSolve(): void {
+  const built = useBuilt.getState();
+  waiting = unanswered !== null && motionOf(useDocument.getState()) !== null;
+  if (!engine || waiting) return;
+  if (built.status === "working") void buildInWorker(built);
+  else {
+    void ask((worker) => worker.cancel("build"));
+    if (built.model) solve(built.model);
+  }
 }
 
 function receive(update: Update): void {
   const model = requested.get(update.request);
   if (!model) return;
   for (const request of requested.keys()) if (request < update.request) requested.delete(request);
-  if (update.request === unanswered?.request) takeNextRequest();
+  if (update.request === lastRequest && update.chain) takeNextRequest();
   useResults.setState({ failure: null });
   showAt(currentDraft().alpha, withUpdate(useResults.getState().result, model, update));
 }

@@ -5,11 +5,13 @@ import { setView, useView } from "../../store/view.ts";
 import type { Scale } from "../shared/Axes.tsx";
 import { useDarkTheme } from "../shared/stop-colour.ts";
 import { shorten, textWidth } from "../shared/text.ts";
+import { useModelMotion } from "../shared/use-held.ts";
 import { STRIP_NAME_LETTERS } from "./frame.ts";
 import { paintStrips } from "./paint-strips.ts";
 import { actionRuns, type StripState, withoutIdleRows } from "./strip-rows.ts";
 
 const NAME_HEIGHT = 9;
+const COARSE_COLUMN = 5;
 
 interface Props {
   readonly states: readonly StripState[];
@@ -43,7 +45,9 @@ export function Strips({
   const canvas = useRef<HTMLCanvasElement>(null);
   const dark = useDarkTheme();
   const [left, right] = x.range();
-  const columns = Math.max(1, Math.round(right - left));
+  // While the model itself moves, the strips are redrawn at every step, and coarsely.
+  const columnWidth = useModelMotion() ? COARSE_COLUMN : 1;
+  const columns = Math.max(1, Math.round((right - left) / columnWidth));
   const { states, rules } = useMemo(() => {
     const values = Array.from({ length: columns }, (_, k) =>
       x.invert(left + ((k + 0.5) * (right - left)) / columns),
@@ -73,13 +77,13 @@ export function Strips({
       states.flatMap((state, row) =>
         actionRuns(state, row, rules).map(({ from, to, names }) => {
           const text = [names.join(" or "), names.map((name) => [...name][0]).join("/")].find(
-            (spelling) => textWidth(spelling, fontSize - 1) + 4 < to - from,
+            (spelling) => textWidth(spelling, fontSize - 1) + 4 < (to - from) * columnWidth,
           );
           return (
             <text
               key={`${row} ${from}`}
               className="action"
-              x={left + (from + to) / 2}
+              x={left + ((from + to) * columnWidth) / 2}
               y={(row + 0.42) * rowHeight}
               dy="0.35em"
               fontSize={fontSize - 1}
@@ -89,7 +93,7 @@ export function Strips({
           );
         }),
       ),
-    [every, states, rules, left, rowHeight, fontSize],
+    [every, states, rules, left, columnWidth, rowHeight, fontSize],
   );
 
   function point(event: PointerEvent): void {

@@ -9,6 +9,7 @@ import { shorten, textWidth } from "../shared/text.ts";
 import { type Range, union, useHeldRange } from "../shared/use-held.ts";
 import { Chart, fewStarts, type PictureProps } from "./Chart.tsx";
 import { looksOf, runsOf, type Spot } from "./cells.ts";
+import { extremes } from "./extremes.ts";
 import { type Region, Regions, regionLegend } from "./Regions.tsx";
 import { Spots } from "./Spots.tsx";
 
@@ -129,17 +130,16 @@ export function Profile({ states, worth, ...picture }: Props): ReactNode {
       height: BAND,
     }),
   );
-  const stride = Math.ceil(states.length / width);
-  const drawn = states.filter((_, k) => k % stride === 0 || k === states.length - 1);
   const clamped = y.copy().clamp(true);
-  const inView = (value: number): boolean => value >= y.domain()[0] && value <= y.domain()[1];
+  const [floor, ceiling] = y.domain();
+  const inView = (value: number): boolean => value >= floor && value <= ceiling;
   const pathOf = (value: (state: number) => number): string | undefined =>
     line<number>(
       (state) => x(at(state)),
       (state) => y(value(state)),
     )
       .defined((state) => inView(value(state)))
-      .digits(1)(drawn) ?? undefined;
+      .digits(1)(extremes(states, value, width)) ?? undefined;
   const dots = states.length <= MOST_DOTS ? states.filter((state) => inView(rewardOf(state))) : [];
   const coin = outline?.coins.find(({ state }) => states.includes(state));
 

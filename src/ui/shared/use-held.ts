@@ -1,19 +1,11 @@
 import { useState } from "react";
-import { useDocument } from "../../store/document.ts";
+import { motionOf, useDocument } from "../../store/document.ts";
 
 export type Range = readonly [low: number, high: number];
 
 export const union = (a: Range, b: Range): Range => [Math.min(a[0], b[0]), Math.max(a[1], b[1])];
 
-/** Whether a parameter or a probability is being dragged, or a parameter is playing. */
-export const useModelMotion = (): "drag" | "play" | null =>
-  useDocument(({ gesture }) =>
-    gesture === "rebalance" || gesture?.startsWith("slide ")
-      ? "drag"
-      : gesture?.startsWith("slide-play ")
-        ? "play"
-        : null,
-  );
+export const useModelMotion = (): ReturnType<typeof motionOf> => useDocument(motionOf);
 
 /** The value as it was before the model began to move. */
 export function useHeld<T>(value: T): T {

@@ -20,7 +20,7 @@ export function useRestedShown(lags: boolean): { shown: Shown | null; behind: bo
     }
     const unsubscribe = useResults.subscribe(({ shown }, before) => {
       if (shown === before.shown) return;
-      const sliding = useDocument.getState().gesture !== null && shown?.result === before.shown?.result;
+      const sliding = useDocument.getState().gesture === "slide" && shown?.result === before.shown?.result;
       if (sliding !== holding) hold(sliding ? before.shown : null);
       holding = sliding;
       clearTimeout(timer);
