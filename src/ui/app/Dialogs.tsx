@@ -1,6 +1,6 @@
 import { type ComponentType, lazy, type ReactNode } from "react";
 import { type DialogName, useDialog } from "../../store/dialog.ts";
-import { Boundary } from "./Boundary.tsx";
+import { Boundary } from "../shared/Boundary.tsx";
 
 const DIALOGS: Record<DialogName, ComponentType> = {
   examples: lazy(() => import("./ExamplesDialog.tsx")),

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { type DialogName, showDialog } from "../../store/dialog.ts";
-import { FILE_PICKER_ID, receiveFile } from "../files/incoming.ts";
+import { FILE_PICKER_ID, receiveFile } from "../shared/incoming.ts";
 import { togglePresenting } from "./presenting.ts";
 
 const MENUS: readonly (readonly [DialogName, string])[] = [

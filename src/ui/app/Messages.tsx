@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { dismiss, useMessages } from "../../store/messages.ts";
+import { SaveButton } from "../shared/Boundary.tsx";
 import { IconButton } from "../shared/Icon.tsx";
-import { SaveButton } from "./Boundary.tsx";
 
 export function Messages(): ReactNode {
   const { messages } = useMessages();

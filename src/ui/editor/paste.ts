@@ -6,7 +6,7 @@ import { parseNumber } from "../../model/number-text.ts";
 import { currentDraft, edit } from "../../store/document.ts";
 import { tell } from "../../store/messages.ts";
 import { chosenAction } from "../../store/view.ts";
-import { receive, reportingFailure } from "../files/incoming.ts";
+import { receive, reportingFailure } from "../shared/incoming.ts";
 import type { Cursor } from "./cursor.ts";
 
 async function fillFrom({ row, column }: Cursor, text: string): Promise<void> {

@@ -9,13 +9,13 @@ import { currentDraft } from "../../store/document.ts";
 import { cornersIn, type Shown, useFreshness, useShown } from "../../store/results.ts";
 import { useView } from "../../store/view.ts";
 import { Dialog } from "../shared/Dialog.tsx";
+import { download } from "../shared/download.ts";
+import { reportingFailure } from "../shared/incoming.ts";
 import type { LegendItem } from "../shared/LegendRows.tsx";
+import { saveModel } from "../shared/save-model.ts";
 import { shorten } from "../shared/text.ts";
-import { download } from "./download.ts";
-import { reportingFailure } from "./incoming.ts";
 import { downloadOffline } from "./offline-copy.ts";
 import { asPng } from "./png.ts";
-import { saveModel } from "./save-model.ts";
 import { type Standalone, standaloneSvg } from "./standalone-svg.tsx";
 import "./files.css";
 

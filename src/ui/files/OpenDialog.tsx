@@ -6,8 +6,8 @@ import { openRecent, recentModels } from "../../store/keeping.ts";
 import { forgetModel } from "../../store/storage.ts";
 import { Dialog } from "../shared/Dialog.tsx";
 import { IconButton } from "../shared/Icon.tsx";
+import { FILE_PICKER_ID, receiveText } from "../shared/incoming.ts";
 import { shorten } from "../shared/text.ts";
-import { FILE_PICKER_ID, receiveText } from "./incoming.ts";
 import "./files.css";
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });

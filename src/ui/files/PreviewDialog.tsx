@@ -8,9 +8,9 @@ import { openImported } from "../../store/keeping.ts";
 import { useInLesson } from "../../store/lesson.ts";
 import { chosenAction, setView } from "../../store/view.ts";
 import { ActionSelect } from "../shared/ActionSelect.tsx";
+import { attempt } from "../shared/attempt.ts";
 import { Dialog } from "../shared/Dialog.tsx";
 import { shorten } from "../shared/text.ts";
-import { attempt } from "./attempt.ts";
 import { PreviewTable } from "./PreviewTable.tsx";
 import "./files.css";
 

@@ -5,7 +5,7 @@ import { closeDialog } from "../../store/dialog.ts";
 import { currentDraft } from "../../store/document.ts";
 import { useLesson } from "../../store/lesson.ts";
 import { viewParameters } from "../../store/link-view.ts";
-import { SaveButton } from "../app/Boundary.tsx";
+import { SaveButton } from "../shared/Boundary.tsx";
 import { withCommandKey } from "../shared/command-key.ts";
 import { Dialog } from "../shared/Dialog.tsx";
 import "./files.css";

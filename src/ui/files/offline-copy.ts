@@ -1,7 +1,7 @@
 import { writeLink } from "../../formats/link.ts";
 import { currentDraft } from "../../store/document.ts";
 import { viewParameters } from "../../store/link-view.ts";
-import { download } from "./download.ts";
+import { download } from "../shared/download.ts";
 import { OFFLINE_FILE, START_LINK_ID } from "./offline-ids.ts";
 
 export async function fetchText(file: string): Promise<string> {

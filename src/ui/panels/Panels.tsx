@@ -2,7 +2,7 @@ import * as Tabs from "@radix-ui/react-tabs";
 import { type ComponentType, lazy, type ReactNode } from "react";
 import { type Shown, useResults } from "../../store/results.ts";
 import { openTab, TABS, type Tab, useAnswerHidden, useView } from "../../store/view.ts";
-import { Boundary } from "../app/Boundary.tsx";
+import { Boundary } from "../shared/Boundary.tsx";
 import { Stale } from "../shared/Stale.tsx";
 import { useRestedShown } from "../shared/use-rested.ts";
 import { SolutionPanel } from "./solution/SolutionPanel.tsx";

@@ -7,7 +7,7 @@ import { applyViewParameters } from "../../store/link-view.ts";
 import { tell } from "../../store/messages.ts";
 import { useScreen } from "../../store/view.ts";
 import { useYourRule } from "../../store/your-rule.ts";
-import { START_LINK_ID } from "./offline-ids.ts";
+import { START_LINK_ID } from "../files/offline-ids.ts";
 
 async function openLesson(id: string, step: string | null): Promise<void> {
   const { LESSONS } = await import("../lessons/catalogue.ts");

@@ -1,5 +1,5 @@
 import { Component, type ReactNode, Suspense } from "react";
-import { saveModel } from "../files/save-model.ts";
+import { saveModel } from "./save-model.ts";
 
 export function SaveButton(): ReactNode {
   return (
