@@ -3,6 +3,7 @@ import "./styles/controls.css";
 import "./styles/charts.css";
 import { createRoot } from "react-dom/client";
 import { startKeeping } from "../store/keeping.ts";
+import { keepSizes } from "../store/panes.ts";
 import { keepPlace } from "../store/place.ts";
 import { startSolving } from "../store/solving.ts";
 import { useScreen } from "../store/view.ts";
@@ -14,6 +15,7 @@ import { acceptDropsAndPastes } from "./shared/incoming.ts";
 import "./styles/layout.css";
 import "./styles/stage.css";
 import "./styles/small-screens.css";
+import "./styles/panes.css";
 import "./styles/print.css";
 
 async function start(): Promise<void> {
@@ -22,7 +24,10 @@ async function start(): Promise<void> {
   );
   if (embedded) useScreen.setState({ mode: "embed" });
   const resumed = !embedded && startKeeping().resumed;
-  if (!embedded) keepPlace();
+  if (!embedded) {
+    keepPlace();
+    keepSizes();
+  }
   startSolving();
   await followLinks(resumed);
   window.addEventListener("keydown", onShortcut);

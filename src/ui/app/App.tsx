@@ -1,6 +1,7 @@
 import { lazy, type ReactNode } from "react";
 import { useDocument } from "../../store/document.ts";
 import { useInLesson } from "../../store/lesson.ts";
+import { usePanes } from "../../store/panes.ts";
 import { useScreen } from "../../store/view.ts";
 import { Announcer } from "../answer/Announcer.tsx";
 import { Answer } from "../answer/Answer.tsx";
@@ -14,7 +15,10 @@ import { Dialogs } from "./Dialogs.tsx";
 import { Header } from "./Header.tsx";
 import { Messages } from "./Messages.tsx";
 import { ModelPane } from "./ModelPane.tsx";
+import { Panes } from "./Panes.tsx";
+import { Separators } from "./Separators.tsx";
 import { StageBar } from "./StageBar.tsx";
+import { Story } from "./Story.tsx";
 
 const LessonCard = lazy(() => import("../lessons/LessonCard.tsx"));
 
@@ -22,17 +26,19 @@ export function App(): ReactNode {
   const key = useDocument((state) => state.key);
   const mode = useScreen((screen) => screen.mode);
   const inLesson = useInLesson();
+  const enlarged = usePanes((panes) => panes.enlarged);
   const exploring = mode === "explore";
   return (
     <div className={classes(mode, !exploring && "stage", inLesson && "in-lesson")}>
       {exploring ? <Header /> : <StageBar mode={mode} />}
-      <main>
+      <Panes>
+        {exploring && !inLesson && <Story key={`story ${key}`} />}
         {inLesson && (
           <Boundary name="lesson" className="pane lesson">
             <LessonCard />
           </Boundary>
         )}
-        {exploring && !inLesson && (
+        {(exploring || enlarged === "editor") && !inLesson && (
           <Boundary name="editor" className="pane editor">
             <Editor />
           </Boundary>
@@ -43,16 +49,17 @@ export function App(): ReactNode {
         <Boundary name="curve" className="pane curve">
           <ValueCurve />
         </Boundary>
+        {exploring && <Separators />}
         <div className="under">
           <Boundary name="answer" className="answer">
             <Parameters key={key} />
             <Answer />
           </Boundary>
         </div>
-        {(exploring || inLesson) && <Panels />}
+        {(exploring || inLesson || enlarged === "tabs") && <Panels />}
         <Announcer />
         <Messages />
-      </main>
+      </Panes>
       <Dialogs />
     </div>
   );

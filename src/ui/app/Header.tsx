@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 import { type DialogName, showDialog } from "../../store/dialog.ts";
+import { usePanes } from "../../store/panes.ts";
 import { FILE_PICKER_ID, receiveFile } from "../shared/incoming.ts";
+import { PaneBar, PaneMenu } from "./PaneChoices.tsx";
 import { togglePresenting } from "./presenting.ts";
 
 const MENUS: readonly (readonly [DialogName, string])[] = [
@@ -12,16 +14,19 @@ const MENUS: readonly (readonly [DialogName, string])[] = [
 ];
 
 export function Header(): ReactNode {
+  const enlarged = usePanes((panes) => panes.enlarged);
   return (
     <header className="masthead">
       <h1>Stopping Explorer</h1>
       <p className="tagline">When should you stop, if on average you may take only α steps?</p>
+      {enlarged && <PaneBar usual="All" />}
       <nav aria-label="Main">
         {MENUS.map(([dialog, label]) => (
           <button type="button" key={dialog} aria-haspopup="dialog" onClick={() => showDialog(dialog)}>
             {label}
           </button>
         ))}
+        <PaneMenu />
         <button type="button" className="large-screens" aria-keyshortcuts="P" onClick={togglePresenting}>
           Present
         </button>

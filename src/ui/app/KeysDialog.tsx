@@ -10,6 +10,7 @@ const KEYS: Sections = {
   Anywhere: [
     ["P", "Present, or stop presenting"],
     ["H", "Hide or show the answer"],
+    ["M, G, C, T", "Enlarge the model, graph, curve or tabs; again to go back"],
     ["?", "This list"],
     [`${withCommandKey("Z")}, ${withCommandKey(IS_APPLE ? "Shift+Z" : "Y")}`, "Undo, redo"],
     [withCommandKey("S"), "Save the model"],
@@ -17,7 +18,12 @@ const KEYS: Sections = {
   "Presenting, or in a lesson": [
     ["→, Page Down", "Next corner or lesson step"],
     ["←, Page Up", "Previous one"],
+    ["1 to 6", "When presenting, show that tab"],
     ["Esc", "Stop presenting"],
+  ],
+  "On the line between panes": [
+    ["Arrows, Home, End", "Resize; further with Shift"],
+    ["Enter, double click", "Reset the size"],
   ],
   "On the α slider": [
     ["←, →", "Move α; finely with Shift"],
@@ -27,7 +33,11 @@ const KEYS: Sections = {
   "In the matrix": [
     ["Arrows, Tab, Enter", "Move between cells"],
     ["F2", "Edit within the cell"],
-    ["Esc", "Leave the matrix"],
+    ["Shift+arrows, Shift+click", "Select a range"],
+    [["C", "X", "V"].map((key) => withCommandKey(key)).join(", "), "Copy, cut, paste"],
+    [withCommandKey("D"), "Fill down"],
+    ["Delete", "Clear the range"],
+    ["Esc", "Drop the range, or leave the matrix"],
   ],
   "On the graph": [
     ["Arrows", "Previous or next state; move it with Shift"],

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { useDocument } from "../../store/document.ts";
 import type { Mode } from "../../store/view.ts";
+import { PaneBar } from "./PaneChoices.tsx";
 import { stopPresenting } from "./presenting.ts";
 
 function fullPageUrl(): string {
@@ -15,6 +16,7 @@ export function StageBar({ mode }: { mode: Mode }): ReactNode {
   return (
     <header className="masthead">
       <h1>{name || "Stopping Explorer"}</h1>
+      {mode === "present" && <PaneBar usual="Pictures" />}
       <div className="tools hint">
         {mode === "embed" ? (
           <a href={fullPageUrl()} target="_blank" rel="noopener">

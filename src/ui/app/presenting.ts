@@ -1,9 +1,11 @@
 import { flushSync } from "react-dom";
+import { enlarge } from "../../store/panes.ts";
 import { useScreen } from "../../store/view.ts";
 
 export function stopPresenting(): void {
   if (useScreen.getState().mode !== "present") return;
   useScreen.setState({ mode: "explore" });
+  enlarge(null);
   if (document.fullscreenElement) void document.exitFullscreen();
 }
 

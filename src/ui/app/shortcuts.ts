@@ -1,13 +1,35 @@
 import { jumpToCorner } from "../../store/alpha-axis.ts";
 import { showDialog } from "../../store/dialog.ts";
 import { redo, undo } from "../../store/document.ts";
-import { setView, useScreen, useView } from "../../store/view.ts";
+import { useLesson } from "../../store/lesson.ts";
+import { enlarge, toggleEnlarged, usePanes } from "../../store/panes.ts";
+import { openTab, setView, TABS, useScreen, useView } from "../../store/view.ts";
 import { isTextField } from "../shared/incoming.ts";
 import { saveModel } from "../shared/save-model.ts";
 import { stepDirection } from "../shared/step-keys.ts";
+import { PANE_CHOICES } from "./PaneChoices.tsx";
 import { stopPresenting, togglePresenting } from "./presenting.ts";
 
 type Command = () => void;
+
+function paneCommand(key: string): Command | undefined {
+  const { mode } = useScreen.getState();
+  if (mode === "embed") return undefined;
+  const pane = PANE_CHOICES.find(([, , letter]) => letter.toLowerCase() === key)?.[0];
+  if (pane) return pane === "editor" && useLesson.getState().lesson ? undefined : () => toggleEnlarged(pane);
+  const tab = TABS[Number(key) - 1];
+  if (!tab || mode !== "present") return undefined;
+  return () => {
+    openTab(tab);
+    enlarge("tabs");
+  };
+}
+
+/** An open menu keeps the key, since the browser closes it. */
+function escapeCommand(): Command | undefined {
+  if (document.querySelector(":popover-open")) return undefined;
+  return useScreen.getState().mode === "present" ? stopPresenting : () => enlarge(null);
+}
 
 function commandFor(event: KeyboardEvent): Command | undefined {
   const key = event.key.toLowerCase();
@@ -19,16 +41,17 @@ function commandFor(event: KeyboardEvent): Command | undefined {
     };
     return commands[key];
   }
-  const direction = useScreen.getState().mode === "explore" ? undefined : stepDirection(event);
+  // With the graph enlarged, the slider is out of sight.
+  const steps = useScreen.getState().mode !== "explore" || usePanes.getState().enlarged === "graph";
+  const direction = steps ? stepDirection(event) : undefined;
   if (direction) return () => jumpToCorner(direction);
   if (isTextField(event.target) || event.target instanceof HTMLSelectElement) return undefined;
   const commands: Partial<Record<string, Command>> = {
     p: togglePresenting,
     h: () => setView({ answerHidden: !useView.getState().answerHidden }),
     "?": () => showDialog("keys"),
-    escape: stopPresenting,
   };
-  return commands[key];
+  return key === "escape" ? escapeCommand() : (commands[key] ?? paneCommand(key));
 }
 
 export function onShortcut(event: KeyboardEvent): void {

@@ -12,17 +12,27 @@ import type { Overlays } from "./use-overlays.ts";
 const diamond = (x: number, y: number, size: number): string =>
   `M${x - size} ${y}l${size} ${-size}l${size} ${size}l${-size} ${size}z`;
 
-export function overlayLegend({ wantsRules, wantsDeadlines, rules, yours }: Overlays): LegendItem[] {
+export function overlayLegend({
+  wantsRules,
+  wantsDeadlines,
+  rules,
+  cornerRules,
+  yours,
+}: Overlays): LegendItem[] {
   const items: (LegendItem | false | null)[] = [
     wantsRules &&
-      (rules?.enumerated === false
+      (rules?.enumerated === false && !cornerRules
         ? { text: "too many deterministic rules to list", keyWidth: -5, key: null }
         : {
-            text: "deterministic rules, and the best",
+            text: cornerRules ? "corner rules only" : "deterministic rules, and the best",
             keyWidth: 24,
             key: (
               <>
-                <path className="rival-dots" d="M3 0h0" />
+                <path
+                  className="rival-dots"
+                  d="M3 0h0"
+                  style={cornerRules ? { strokeWidth: 8 } : undefined}
+                />
                 <path className="staircase" d="M10 3h7v-6h7" />
               </>
             ),
@@ -43,6 +53,7 @@ export function overlayLegend({ wantsRules, wantsDeadlines, rules, yours }: Over
 
 function stepPath({ x, y }: Frame, steps: readonly Outcome[], end: number): string | undefined {
   const within = steps.filter(({ time }) => time <= end);
+  if (within.length === 0) return undefined;
   const path = line<Outcome>(
     ({ time }) => x(time),
     ({ value }) => y(value),
@@ -65,8 +76,11 @@ function deadlinePath(frame: Frame, deadlines: Deadlines): string | undefined {
   return stepPath(frame, steps, end);
 }
 
+/** A corner rule lies under the curve, and under its mark when corners are few, so its dot must be wider than those. */
+const FEW_CORNERS = 40;
+
 export const OverlayMarks = memo(function OverlayMarks({
-  overlays: { rules, deadlines },
+  overlays: { rules, cornerRules, deadlines },
   frame,
 }: {
   overlays: Overlays;
@@ -74,23 +88,22 @@ export const OverlayMarks = memo(function OverlayMarks({
 }): ReactNode {
   const { x, y } = frame;
   const [, end] = x.domain();
-  const inView = rules?.enumerated
-    ? rules.outcomes.filter(({ time, value }) => time <= end && value >= y.domain()[0])
-    : [];
+  const outcomes = rules?.enumerated ? rules.outcomes : cornerRules;
+  const steps = rules?.enumerated
+    ? rules.staircase.map(({ time, value }) => ({ time: toNumber(time), value: toNumber(value) }))
+    : cornerRules;
+  const inView = (outcomes ?? []).filter(({ time, value }) => time <= end && value >= y.domain()[0]);
   const dots = new Set(inView.map(({ time, value }) => `M${Math.round(x(time))} ${Math.round(y(value))}h0`));
   return (
     <>
-      {rules?.enumerated && (
+      {steps && (
         <>
-          <path className={classes("rival-dots", dots.size > 150 && "many")} d={[...dots].join("")} />
           <path
-            className="staircase"
-            d={stepPath(
-              frame,
-              rules.staircase.map(({ time, value }) => ({ time: toNumber(time), value: toNumber(value) })),
-              end,
-            )}
+            className={classes("rival-dots", dots.size > 150 && "many")}
+            d={[...dots].join("")}
+            style={cornerRules ? { strokeWidth: dots.size > FEW_CORNERS ? 7 : 13 } : undefined}
           />
+          <path className="staircase" d={stepPath(frame, steps, end)} />
         </>
       )}
       {deadlines && <path className="deadline-line" d={deadlinePath(frame, deadlines)} />}

@@ -23,8 +23,12 @@ import type { Cursor } from "./cursor.ts";
 
 export interface CellEvents {
   onFocus(cursor: Cursor): void;
-  onPaste(event: ClipboardEvent, cursor: Cursor): void;
-  onKeyDown(event: KeyboardEvent<HTMLInputElement>, cursor: Cursor): void;
+  /** A click or typing: either way, the range gives way to this cell. */
+  onChoose(cursor: Cursor): void;
+  onExtend(cursor: Cursor): void;
+  onCopy(event: ClipboardEvent): void;
+  onPaste(event: ClipboardEvent): void;
+  onKeyDown(event: KeyboardEvent<HTMLInputElement>): void;
 }
 
 interface Props extends Cursor {
@@ -73,6 +77,12 @@ export const Cell = memo(function Cell({
   }, [editing]);
   const drag = useDrag((event) => {
     const input = event.currentTarget as HTMLInputElement;
+    if (event.shiftKey && document.activeElement !== input) {
+      event.preventDefault();
+      events.onExtend({ row, column });
+      return null;
+    }
+    if (document.activeElement === input) events.onChoose({ row, column });
     // A focused cell is for text, and a finger is for scrolling.
     if (document.activeElement === input || event.pointerType === "touch") return null;
     event.preventDefault();
@@ -82,7 +92,11 @@ export const Cell = memo(function Cell({
         : null;
     return {
       move: (_event, dx) => moveTo?.(probability + dx / FULL_DRAG_PX),
-      end: (_event, moved) => (moved && moveTo ? undefined : input.focus()),
+      end(_event, moved) {
+        if (moved && moveTo) return;
+        events.onChoose({ row, column });
+        input.focus();
+      },
     };
   });
   const lacksAction = (isProbability || field === "cost") && !actionOf(state, action);
@@ -111,9 +125,10 @@ export const Cell = memo(function Cell({
       }
       placeholder={lacksAction ? "–" : field === "name" ? "name" : "0"}
       value={editing && !readOnly ? text : banned ? "⊘" : comesTo}
-      onChange={({ target }) =>
-        edit((draft) => setCell(draft, state.id, action, field, target.value), `cell ${row}:${column}`)
-      }
+      onChange={({ target }) => {
+        edit((draft) => setCell(draft, state.id, action, field, target.value), `cell ${row}:${column}`);
+        events.onChoose({ row, column });
+      }}
       onFocus={(event) => {
         event.target.select();
         setEditing(true);
@@ -123,8 +138,10 @@ export const Cell = memo(function Cell({
         setEditing(false);
         endGesture();
       }}
-      onPaste={(event) => readOnly || events.onPaste(event, { row, column })}
-      onKeyDown={(event) => events.onKeyDown(event, { row, column })}
+      onCopy={events.onCopy}
+      onCut={events.onCopy}
+      onPaste={readOnly ? undefined : events.onPaste}
+      onKeyDown={events.onKeyDown}
       {...drag}
     />
   );

@@ -1,14 +1,15 @@
 import { type ReactNode, useRef, useState } from "react";
 import { actionNames } from "../../model/draft.ts";
 import { redo, undo, useDocument } from "../../store/document.ts";
-import { chosenAction, setView, useView } from "../../store/view.ts";
+import { chosenAction, setView, useScreen, useView } from "../../store/view.ts";
 import { IconButton } from "../shared/Icon.tsx";
 import { About } from "./About.tsx";
 import { ActionBar } from "./ActionBar.tsx";
-import type { Cursor } from "./cursor.ts";
+import { type Cursor, clamped } from "./cursor.ts";
 import { Discount } from "./Discount.tsx";
 import { FormulaEditor } from "./form/FormulaEditor.tsx";
 import { Grid, type GridHandle } from "./Grid.tsx";
+import { PrintedTables } from "./PrintedTables.tsx";
 import { Problems } from "./Problems.tsx";
 import { RowTools } from "./RowTools.tsx";
 import "./editor.css";
@@ -33,10 +34,7 @@ function Matrix(): ReactNode {
   const [wanted, setCursor] = useState<Cursor>({ row: 0, column: 0 });
   const grid = useRef<GridHandle>(null);
   const names = actionNames(states);
-  const cursor = {
-    row: Math.min(wanted.row, states.length - 1),
-    column: Math.min(wanted.column, states.length + 3),
-  };
+  const cursor = clamped(wanted, states.length);
   return (
     <>
       <ActionBar names={names} action={action} onChoose={setAction} />
@@ -51,10 +49,12 @@ function Matrix(): ReactNode {
 export function Editor(): ReactNode {
   const key = useDocument((state) => state.key);
   const formulas = useDocument((state) => state.draft.formulas);
+  const printing = useScreen((screen) => screen.printing);
   return (
     <section className="pane editor" aria-label="Model editor">
       <About tools={<History />} />
       {formulas ? <FormulaEditor key={key} formulas={formulas} /> : <Matrix key={key} />}
+      {printing && <PrintedTables />}
     </section>
   );
 }

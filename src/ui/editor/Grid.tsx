@@ -9,19 +9,20 @@ import {
   useRef,
 } from "react";
 import { FIXED_FIELDS } from "../../model/bulk-edits.ts";
-import { actionOf, type DraftState, indexById } from "../../model/draft.ts";
-import { isFormula } from "../../model/row.ts";
+import { type DraftState, indexById } from "../../model/draft.ts";
 import { useBuilt } from "../../store/building.ts";
 import { setView, useView } from "../../store/view.ts";
 import { Spacer } from "../shared/StateTable.tsx";
-import { textWidth } from "../shared/text.ts";
 import { BASE_FONT_PX, useSize } from "../shared/use-size.ts";
 import { useWindow } from "../shared/use-window.ts";
 import type { CellEvents } from "./Cell.tsx";
-import { type Cursor, cursorAfter } from "./cursor.ts";
-import { type ColumnWidths, GridHead } from "./GridHead.tsx";
+import { type ColumnWidths, columnStart, columnWidths, coverCutColumns, tableWidth } from "./columns.ts";
+import { type Cursor, clamped, cursorAfter, extended, isSameCell, rangeOf, rangeText } from "./cursor.ts";
+import { GridHead } from "./GridHead.tsx";
 import { GridRow, ROW_PX } from "./GridRow.tsx";
 import { pasteAt } from "./paste.ts";
+import { copySelection, editSelection } from "./selection.ts";
+import { useRoom } from "./use-room.ts";
 
 export interface GridHandle {
   goTo(cursor: Cursor): void;
@@ -37,41 +38,10 @@ interface Props {
 }
 
 const HEAD_PX = 42;
-const USUAL_FONT_PX = 13;
 const SAMPLED_ROWS = 40;
-const PRINTABLE_STATES = 12;
-
-/** A formula shows its value, which is about this long. */
-const asShown = (text: string): string => (isFormula(text) ? "0.125" : text);
-
-function columnWidths(states: readonly DraftState[], action: string, fontPx: number): ColumnWidths {
-  const sample = states.slice(0, SAMPLED_ROWS);
-  const fit = (texts: string[], least: number, most: number): number =>
-    Math.ceil(
-      Math.min(
-        (most * fontPx) / USUAL_FONT_PX,
-        texts.reduce((widest, text) => Math.max(widest, textWidth(text, fontPx) + 8), least),
-      ),
-    );
-  const names = sample.map((state) => state.name);
-  const probabilities = sample.flatMap((state) =>
-    Object.values(actionOf(state, action)?.next ?? {})
-      .slice(0, SAMPLED_ROWS)
-      .map(asShown),
-  );
-  return {
-    name: fit(names, 42, 92),
-    amount: fit(
-      sample
-        .flatMap((state) => [state.initial, state.reward, actionOf(state, action)?.cost ?? ""])
-        .map(asShown),
-      38,
-      92,
-    ),
-    target: Math.max(fit(names, 36, 60), fit(probabilities, states.length > PRINTABLE_STATES ? 46 : 36, 92)),
-    total: 42,
-  };
-}
+const ROOMY_PX = 760;
+/** The layout makes room for a matrix up to this size. A larger one scrolls in any case. */
+const MOST_FITTED_STATES = 8;
 
 /** Scrolls by arithmetic, since the cell may be outside the window and so not in the page yet. */
 function reveal(scroller: HTMLElement, { row, column }: Cursor, widths: ColumnWidths): void {
@@ -83,29 +53,39 @@ function reveal(scroller: HTMLElement, { row, column }: Cursor, widths: ColumnWi
     HEAD_PX + (row + 1) * ROW_PX - scroller.clientHeight,
   );
   if (column === 0) return;
-  const target = column - FIXED_FIELDS.length;
-  const left = target < 0 ? (column - 1) * widths.amount : 3 * widths.amount + target * widths.target;
-  const right = widths.name + left + widths.target + widths.total;
+  const left = columnStart(widths, column);
+  const right = widths.name + columnStart(widths, column + 1) + widths.total;
   scroller.scrollLeft = within(scroller.scrollLeft, left, right - scroller.clientWidth);
 }
 
-export function Grid({ states, action, cursor, onCursor, readOnly = false, ref }: Props): ReactNode {
+export function Grid({ states, action, cursor: wanted, onCursor, readOnly = false, ref }: Props): ReactNode {
+  const cursor = clamped(wanted, states.length);
   const scroller = useRef<HTMLDivElement>(null);
   const size = useSize(scroller);
   const fontPx = size.pixelsPerUnit * BASE_FONT_PX;
-  const widths = useMemo(() => columnWidths(states, action, fontPx), [states, action, fontPx]);
+  const room = size.width * size.pixelsPerUnit;
+  const roomy = room > ROOMY_PX;
+  const drawn = useBuilt((built) => built.drawn);
   const rows = useWindow(scroller, "rows", states.length, ROW_PX);
+  const widths = useMemo(() => {
+    const sample = [
+      ...states.slice(0, SAMPLED_ROWS),
+      ...states.slice(Math.max(SAMPLED_ROWS, rows.start), rows.end),
+    ];
+    return columnWidths(sample, action, drawn, fontPx, roomy);
+  }, [states, rows.start, rows.end, action, drawn, fontPx, roomy]);
   const targets = useWindow(scroller, "columns", states.length, widths.target, { leadPx: 3 * widths.amount });
   const latestWidths = useRef(widths);
-  const latestStates = useRef(states);
+  const latest = useRef({ states, action, cursor, readOnly });
   const pendingFocus = useRef<Cursor | null>(null);
 
   useLayoutEffect(() => {
     latestWidths.current = widths;
-    latestStates.current = states;
-    const wanted = pendingFocus.current;
+    latest.current = { states, action, cursor, readOnly };
+    const pending = pendingFocus.current;
     const input =
-      wanted && scroller.current?.querySelector<HTMLElement>(`[data-cell="${wanted.row}:${wanted.column}"]`);
+      pending &&
+      scroller.current?.querySelector<HTMLElement>(`[data-cell="${pending.row}:${pending.column}"]`);
     if (!input) return;
     pendingFocus.current = null;
     input.focus({ preventScroll: true });
@@ -124,18 +104,31 @@ export function Grid({ states, action, cursor, onCursor, readOnly = false, ref }
   const events = useMemo(
     (): CellEvents => ({
       onFocus(at) {
-        const { id } = latestStates.current[at.row];
-        onCursor(at);
-        setView({ selected: id });
+        const { states, cursor } = latest.current;
+        // The focus follows a range's moving corner, and must not drop the range when it arrives.
+        if (!isSameCell(at, cursor)) onCursor(at);
+        if (scroller.current) reveal(scroller.current, at, latestWidths.current);
+        setView({ selected: states[at.row].id });
       },
-      onPaste: pasteAt,
-      onKeyDown(event, at) {
-        if (event.key === "F2") event.currentTarget.selectionStart = event.currentTarget.value.length;
-        if (event.key === "Escape") scroller.current?.nextElementSibling?.querySelector("button")?.focus();
-        const next = cursorAfter(event, at, latestStates.current.length);
+      onChoose: (at) => latest.current.cursor.anchor && onCursor(at),
+      onExtend: (at) => goTo(extended(latest.current.cursor, at)),
+      onCopy: (event) => copySelection(event, latest.current),
+      onPaste: (event) => pasteAt(event, latest.current.cursor),
+      onKeyDown(event) {
+        const { states, cursor } = latest.current;
+        const input = event.currentTarget;
+        if (editSelection(event, latest.current)) return event.preventDefault();
+        if (event.key === "F2") input.selectionStart = input.value.length;
+        if (cursor.anchor && (event.key === "F2" || event.key === "Escape"))
+          return onCursor({ row: cursor.row, column: cursor.column });
+        if (event.key === "Escape") {
+          input.blur();
+          scroller.current?.nextElementSibling?.querySelector("button")?.focus();
+        }
+        const next = cursorAfter(event, cursor, states.length);
         if (!next) return;
         event.preventDefault();
-        event.currentTarget.select();
+        input.select();
         goTo(next);
       },
     }),
@@ -151,15 +144,23 @@ export function Grid({ states, action, cursor, onCursor, readOnly = false, ref }
   }, [selectedRow, onCursor]);
 
   const problems = useBuilt((built) => built.problems);
-  const width = widths.name + 3 * widths.amount + states.length * widths.target + widths.total;
-  const room = size.width * size.pixelsPerUnit;
+  const width = tableWidth(widths, states.length);
+  const fitted = states.length <= MOST_FITTED_STATES;
+  useRoom(width, fitted ? HEAD_PX + states.length * ROW_PX : 0);
+  useLayoutEffect(() => {
+    if (scroller.current && room > 0) coverCutColumns(scroller.current, widths);
+  }, [widths, room]);
+  const range = cursor.anchor && rangeOf(cursor);
   const stopRow = rows.indices.includes(cursor.row) ? cursor.row : rows.start;
   const stopColumn =
     cursor.column < FIXED_FIELDS.length || targets.indices.includes(cursor.column - FIXED_FIELDS.length)
       ? cursor.column
       : 0;
   return (
-    <div className={states.length > PRINTABLE_STATES ? "matrix too-wide-to-print" : "matrix"} ref={scroller}>
+    <div className="matrix" ref={scroller} onScroll={(event) => coverCutColumns(event.currentTarget, widths)}>
+      <p className="for-readers" aria-live="polite">
+        {range && `Selected ${rangeText(range)}`}
+      </p>
       <table
         aria-label={`Transition matrix of ${action}`}
         aria-rowcount={states.length + 2}
@@ -172,6 +173,7 @@ export function Grid({ states, action, cursor, onCursor, readOnly = false, ref }
             <GridRow
               key={states[row].id}
               {...{ states, row, action, targets, problems, readOnly, events }}
+              range={range && row >= range.top && row <= range.bottom ? range : null}
               tabStop={row === stopRow ? stopColumn : null}
             />
           ))}

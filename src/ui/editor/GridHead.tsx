@@ -2,13 +2,7 @@ import type { ReactNode } from "react";
 import type { DraftState } from "../../model/draft.ts";
 import { pointingAt, useIsPointed } from "../shared/pointing.ts";
 import type { Window } from "../shared/use-window.ts";
-
-export interface ColumnWidths {
-  readonly name: number;
-  readonly amount: number;
-  readonly target: number;
-  readonly total: number;
-}
+import type { ColumnWidths } from "./columns.ts";
 
 function TargetHead({ state }: { state: DraftState }): ReactNode {
   return (

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { FIXED_FIELDS, fieldAt } from "../../model/bulk-edits.ts";
 import { actionOf, type DraftState, indexById } from "../../model/draft.ts";
 import { chancesIn } from "../../model/lookup.ts";
+import type { Range } from "../../model/range-edits.ts";
 import { sum } from "../../model/rational.ts";
 import type { CellField, Problem } from "../../model/validate.ts";
 import { useBuilt } from "../../store/building.ts";
@@ -11,7 +12,7 @@ import { classes } from "../shared/text.ts";
 import type { Window } from "../shared/use-window.ts";
 import { Cell, type CellEvents } from "./Cell.tsx";
 
-export const ROW_PX = 30;
+export const ROW_PX = 27;
 
 const LABELS: Record<(typeof FIXED_FIELDS)[number], string> = {
   name: "Name of state",
@@ -28,6 +29,8 @@ interface Props {
   readonly problems: readonly Problem[];
   /** The column that Tab enters the grid at, if that is in this row. */
   readonly tabStop: number | null;
+  /** The selected cells, if any are in this row. */
+  readonly range: Range | null;
   readonly readOnly: boolean;
   readonly events: CellEvents;
 }
@@ -39,6 +42,7 @@ export function GridRow({
   targets,
   problems,
   tabStop,
+  range,
   readOnly,
   events,
 }: Props): ReactNode {
@@ -66,7 +70,13 @@ export function GridRow({
         ? `Probability from ${state.name} to ${states[column - FIXED_FIELDS.length].name}`
         : `${LABELS[FIXED_FIELDS[column]]} ${field === "name" ? row + 1 : state.name}`;
     return (
-      <td key={field} className={typeof field === "number" ? undefined : field}>
+      <td
+        key={field}
+        className={classes(
+          typeof field === "string" && field,
+          range && column >= range.left && column <= range.right && "in-range",
+        )}
+      >
         <Cell
           {...{ state, action, field, label, events, row, column, readOnly }}
           banned={banned && field === "reward"}

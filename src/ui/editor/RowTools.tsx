@@ -14,6 +14,7 @@ import { Icon } from "../shared/Icon.tsx";
 import { shorten } from "../shared/text.ts";
 import type { Cursor } from "./cursor.ts";
 import { MoreTools } from "./MoreTools.tsx";
+import { RangeTools } from "./RangeTools.tsx";
 
 function ProbabilitySlider({
   state,
@@ -144,7 +145,9 @@ export function RowTools(props: Props): ReactNode {
       </label>
       {state.mayStop !== undefined && <Ban state={state} />}
       <div className="row-foot">
-        {target && canRebalance(state, action, target.id) ? (
+        {cursor.anchor ? (
+          <RangeTools {...{ states, action, cursor }} readOnly={false} />
+        ) : target && canRebalance(state, action, target.id) ? (
           <ProbabilitySlider
             key={`${state.id} ${action} ${target.id}`}
             state={state}

@@ -2,6 +2,7 @@ import { withPositions } from "../../layout/positions.ts";
 import type { Draft } from "../../model/draft.ts";
 import { cached } from "../../model/model.ts";
 import { newKey, type Snapshot, useDocument } from "../../store/document.ts";
+import { enlarge } from "../../store/panes.ts";
 import { setView } from "../../store/view.ts";
 import { changeYourRule } from "../../store/your-rule.ts";
 import type { Step } from "./lesson.ts";
@@ -25,6 +26,7 @@ export function stage({ model, alpha, view, question, earlySteps }: Step): void 
     ...view,
     answerHidden: question !== undefined,
   });
+  enlarge(null);
   if (earlySteps) changeYourRule({ earlySteps });
   window.scrollTo({ top: 0 });
 }

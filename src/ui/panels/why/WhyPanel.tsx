@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
+import { cornerWithin } from "../../../analysis/corner-rules.ts";
 import { deadlineAt } from "../../../analysis/deadline.ts";
 import { bestWithin, MOST_DECIDING_STATES, MOST_RULES } from "../../../analysis/deterministic.ts";
 import { formatCount, formatDecimal, formatFraction, plural } from "../../../model/display.ts";
 import { type Rational, toNumber } from "../../../model/rational.ts";
-import type { Shown } from "../../../store/results.ts";
+import { cornersIn, type Shown } from "../../../store/results.ts";
 import { useDeadlines, useDeterministicRules } from "../../../store/rivals.ts";
+import { setView, useView } from "../../../store/view.ts";
 import "./why.css";
 
 interface RivalProps {
@@ -14,12 +16,18 @@ interface RivalProps {
   readonly exact?: Rational | null;
   /** V, for the gap. */
   readonly best?: number;
+  /** The value is only a lower bound. */
+  readonly atLeast?: boolean;
   readonly children: ReactNode;
 }
 
-function Rival({ name, line, value, exact, best, children }: RivalProps): ReactNode {
+const fallsShort = (value: number, best: number): boolean => best - value > 1e-13 * Math.abs(best);
+
+function Rival({ name, line, value, exact, best, atLeast, children }: RivalProps): ReactNode {
   const fraction = exact && formatFraction(exact);
   const gap = value === null || best === undefined ? null : best - value;
+  const short = value !== null && best !== undefined && fallsShort(value, best);
+  const bound = atLeast && short;
   return (
     <section aria-label={name}>
       <h3>
@@ -29,11 +37,12 @@ function Rival({ name, line, value, exact, best, children }: RivalProps): ReactN
         {name}
       </h3>
       <p>
+        {bound && "at least "}
         <span className="main">{value === null ? "–" : formatDecimal(value)}</span>{" "}
         {fraction?.includes("/") && `= ${fraction}`}{" "}
         {gap !== null && (
           <span className="badge">
-            {gap > 1e-13 * Math.abs(best ?? 0) ? `${formatDecimal(gap)} short of V` : "as good as V"}
+            {short ? `${bound ? "at most " : ""}${formatDecimal(gap)} short of V` : "as good as V"}
           </span>
         )}
       </p>
@@ -46,29 +55,44 @@ export default function WhyPanel({ shown: { result, solution, exact, alpha } }: 
   const rules = useDeterministicRules(true);
   const deadlines = useDeadlines(true);
   const best = rules?.enumerated ? bestWithin(rules.staircase, alpha) : null;
+  const drawn = useView((view) => view.deterministic);
+  const corners = rules?.enumerated === false ? cornersIn(result) : null;
+  const corner = corners && cornerWithin(corners, alpha);
+  const dots = drawn && rules?.enumerated;
   const deadline = deadlines && alpha && deadlineAt(deadlines, solution.alpha);
   const impossible = deadline === Number.NEGATIVE_INFINITY;
   const rises = (result.rounded.at(-1)?.slope ?? 0) > 0;
   return (
     <div className="rivals">
       <Rival name="With a coin" line="value-line" value={solution.value} exact={exact?.value}>
-        A coin blends two rules, and so reaches any point on the line between them. V is the upper envelope of
-        the dots, stretched tight like a string.
-        {rises && " Its last piece leads toward a rule that never stops, and so has no dot."}
+        A coin blends two rules, and so reaches any point on the line between them.{" "}
+        {dots
+          ? "V is the upper envelope of the dots, stretched tight like a string."
+          : "Each corner of V is a rule with no coin, and the straight pieces between corners are blends."}
+        {rises &&
+          ` Its last piece leads toward a rule that never stops, and so has no ${dots ? "dot" : "corner at its end"}.`}
       </Rival>
       <Rival
         name="Best without a coin"
         line="staircase"
-        value={best && toNumber(best.value)}
-        exact={best?.value}
+        value={best ? toNumber(best.value) : (corner?.value ?? null)}
+        exact={best?.value ?? corner?.exact?.value}
+        atLeast={corners !== null}
         best={solution.value}
       >
         {!rules && "Listing the rules…"}
-        {rules?.enumerated === false &&
-          `This model is past the limit for listing: ${formatCount(MOST_RULES)} deterministic rules, and ${MOST_DECIDING_STATES} states with a choice.`}
+        {corners &&
+          `There are too many rules to list: the limit is ${formatCount(MOST_RULES)} deterministic rules, and ${MOST_DECIDING_STATES} states with a choice. ${drawn ? "The plot shows" : "That leaves"} only the ${plural(corners.length, "rule")} at the corners of the curve. `}
+        {corner &&
+          `The best of these within the budget takes ${formatDecimal(corner.alpha)} on average. ${fallsShort(corner.value, solution.value) ? "Its value is only a lower bound: a rule that is not listed may do better." : "It reaches V, so no rule does better."}`}
         {rules?.enumerated &&
           best &&
-          `Each dot is a deterministic stationary rule that ends for sure: ${plural(rules.outcomes.length, "rule")}, some perhaps off the plot. The best within the budget takes ${formatDecimal(toNumber(best.time))} on average${alpha ? ", and cannot use the rest" : ", and with no budget a coin adds nothing"}.`}
+          `${drawn ? `Each dot is a deterministic stationary rule that ends for sure: ${plural(rules.outcomes.length, "rule")}, some perhaps off the plot.` : `The model has ${plural(rules.outcomes.length, "deterministic stationary rule")} with a sure end.`} The best within the budget takes ${formatDecimal(toNumber(best.time))} on average${alpha ? ", and cannot use the rest" : ", and with no budget a coin adds nothing"}.`}
+        {rules && !drawn && (
+          <button type="button" className="link" onClick={() => setView({ deterministic: true })}>
+            Show them on the curve
+          </button>
+        )}
       </Rival>
       <Rival
         name="Hard deadline"
