@@ -4,7 +4,8 @@ import { useDrag } from "../shared/use-drag.ts";
 import { useSize } from "../shared/use-size.ts";
 
 // The grid in layout.css has the same least sizes.
-const LEAST_WIDTH_PX = 310;
+const LEAST_EDITOR_PX = 310;
+const LEAST_PICTURE_PX = 330;
 const LEAST_HEIGHT_PX = 300;
 const MOST_HEIGHT_PX = 1400;
 const STEP_PX = 20;
@@ -74,8 +75,8 @@ export function Separators(): ReactNode {
           label="Width of the editor"
           orientation="vertical"
           sizePx={side.width}
-          leastPx={LEAST_WIDTH_PX}
-          mostPx={row.width - 2 * LEAST_WIDTH_PX}
+          leastPx={LEAST_EDITOR_PX}
+          mostPx={row.width - 2 * LEAST_PICTURE_PX}
           onResize={(px) => resize({ editorShare: px && px / row.width })}
         />
       </div>
@@ -84,8 +85,8 @@ export function Separators(): ReactNode {
           label="Width of the graph"
           orientation="vertical"
           sizePx={graph.width}
-          leastPx={LEAST_WIDTH_PX}
-          mostPx={picturesPx - LEAST_WIDTH_PX}
+          leastPx={LEAST_PICTURE_PX}
+          mostPx={picturesPx - LEAST_PICTURE_PX}
           onResize={(px) => resize({ graphShare: px && px / picturesPx })}
         />
       </div>

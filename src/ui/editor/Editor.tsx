@@ -1,4 +1,4 @@
-import { type ReactNode, useRef, useState } from "react";
+import { lazy, type ReactNode, Suspense, useRef, useState } from "react";
 import { actionNames } from "../../model/draft.ts";
 import { redo, undo, useDocument } from "../../store/document.ts";
 import { chosenAction, setView, useScreen, useView } from "../../store/view.ts";
@@ -7,13 +7,16 @@ import { About } from "./About.tsx";
 import { ActionBar } from "./ActionBar.tsx";
 import { type Cursor, clamped } from "./cursor.ts";
 import { Discount } from "./Discount.tsx";
-import { FormulaEditor } from "./form/FormulaEditor.tsx";
 import { Grid, type GridHandle } from "./Grid.tsx";
 import { PrintedTables } from "./PrintedTables.tsx";
 import { Problems } from "./Problems.tsx";
 import { RowTools } from "./RowTools.tsx";
 import "./editor.css";
 import "./form/form.css";
+
+const FormulaEditor = lazy(async () => ({
+  default: (await import("./form/FormulaEditor.tsx")).FormulaEditor,
+}));
 
 function History(): ReactNode {
   const canUndo = useDocument((state) => state.past.length > 0);
@@ -53,7 +56,13 @@ export function Editor(): ReactNode {
   return (
     <section className="pane editor" aria-label="Model editor">
       <About tools={<History />} />
-      {formulas ? <FormulaEditor key={key} formulas={formulas} /> : <Matrix key={key} />}
+      {formulas ? (
+        <Suspense>
+          <FormulaEditor key={key} formulas={formulas} />
+        </Suspense>
+      ) : (
+        <Matrix key={key} />
+      )}
       {printing && <PrintedTables />}
     </section>
   );
