@@ -76,6 +76,11 @@ test("any pane can be enlarged, and Esc brings the others back", async ({ app, p
     await page.keyboard.press(key);
     await expect.poll(() => widthOf(page.locator(pane))).toBe(1366);
   }
+  await app.tab("Solution");
+  await press(page, "ArrowLeft");
+  await expect(page.getByRole("tabpanel", { name: "Your rule" })).toBeVisible();
+  await press(page, "ArrowRight");
+  await expect(page.getByRole("tabpanel", { name: "Solution" })).toBeVisible();
   await expectAccessible(page);
   await page.keyboard.press("Escape");
   await expect(app.cell(1, 1)).toBeVisible();

@@ -1,5 +1,4 @@
-import * as Tabs from "@radix-ui/react-tabs";
-import { type ComponentType, lazy, type ReactNode } from "react";
+import { type ComponentType, type KeyboardEvent, lazy, type ReactNode } from "react";
 import { type Shown, useResults } from "../../store/results.ts";
 import { openTab, TABS, type Tab, useAnswerHidden, useView } from "../../store/view.ts";
 import { Boundary } from "../shared/Boundary.tsx";
@@ -44,22 +43,51 @@ function OpenPanel({ tab }: { tab: Tab }): ReactNode {
   return <PanelFor tab={tab} {...useRestedShown(large)} />;
 }
 
+const idOf = (tab: Tab): string => `tab-${tab}`;
+
+/** A tab opens as it takes the focus. */
+function moveFocus(event: KeyboardEvent, index: number): void {
+  const places: Partial<Record<string, number>> = {
+    ArrowLeft: index - 1,
+    ArrowRight: index + 1,
+    Home: 0,
+    End: -1,
+  };
+  const place = places[event.key];
+  const next = place === undefined ? undefined : TABS.at(place % TABS.length);
+  if (!next || event.altKey || event.ctrlKey || event.metaKey) return;
+  event.preventDefault();
+  document.getElementById(idOf(next))?.focus();
+}
+
 export function Panels(): ReactNode {
   const tab = useView((view) => view.tab);
+  const open = (name: Tab): void => {
+    if (name !== useView.getState().tab) openTab(name);
+  };
   return (
-    <Tabs.Root className="panels" value={tab} onValueChange={(value) => openTab(value as Tab)}>
-      <Tabs.List className="tab-list" aria-label="Views">
-        {TABS.map((name) => (
-          <Tabs.Trigger key={name} value={name}>
+    <div className="panels">
+      <div className="tab-list" role="tablist" aria-label="Views">
+        {TABS.map((name, index) => (
+          <button
+            type="button"
+            role="tab"
+            key={name}
+            id={idOf(name)}
+            aria-selected={name === tab}
+            aria-controls="tab-panel"
+            tabIndex={name === tab ? 0 : -1}
+            onFocus={() => open(name)}
+            onClick={() => open(name)}
+            onKeyDown={(event) => moveFocus(event, index)}
+          >
             {PANELS[name][0]}
-          </Tabs.Trigger>
+          </button>
         ))}
-      </Tabs.List>
-      {TABS.map((name) => (
-        <Tabs.Content key={name} value={name}>
-          <OpenPanel tab={name} />
-        </Tabs.Content>
-      ))}
-    </Tabs.Root>
+      </div>
+      <div role="tabpanel" key={tab} id="tab-panel" aria-labelledby={idOf(tab)} tabIndex={0}>
+        <OpenPanel tab={tab} />
+      </div>
+    </div>
   );
 }
