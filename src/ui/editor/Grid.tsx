@@ -40,8 +40,8 @@ interface Props {
 const HEAD_PX = 42;
 const SAMPLED_ROWS = 40;
 const ROOMY_PX = 760;
-/** The layout makes room for a matrix up to this size. A larger one scrolls in any case. */
-const MOST_FITTED_STATES = 8;
+/** Room for more rows than this would push the tabs down. */
+const MOST_FITTED_ROWS = 7;
 
 /** Scrolls by arithmetic, since the cell may be outside the window and so not in the page yet. */
 function reveal(scroller: HTMLElement, { row, column }: Cursor, widths: ColumnWidths): void {
@@ -145,8 +145,7 @@ export function Grid({ states, action, cursor: wanted, onCursor, readOnly = fals
 
   const problems = useBuilt((built) => built.problems);
   const width = tableWidth(widths, states.length);
-  const fitted = states.length <= MOST_FITTED_STATES;
-  useRoom(width, fitted ? HEAD_PX + states.length * ROW_PX : 0);
+  useRoom(states.length, width, HEAD_PX + Math.min(states.length, MOST_FITTED_ROWS) * ROW_PX);
   useLayoutEffect(() => {
     if (scroller.current && room > 0) coverCutColumns(scroller.current, widths);
   }, [widths, room]);

@@ -82,7 +82,7 @@ export default function WhyPanel({ shown: { result, solution, exact, alpha } }: 
       >
         {!rules && "Listing the rules…"}
         {corners &&
-          `There are too many rules to list: the limit is ${formatCount(MOST_RULES)} deterministic rules, and ${MOST_DECIDING_STATES} states with a choice. ${drawn ? "The plot shows" : "That leaves"} only the ${plural(corners.length, "rule")} at the corners of the curve. `}
+          `This model is past the limit for listing: ${formatCount(MOST_RULES)} deterministic rules, and ${MOST_DECIDING_STATES} states with a choice. ${drawn ? "The plot shows" : "That leaves"} only the ${plural(corners.length, "rule")} at the corners of the curve. `}
         {corner &&
           `The best of these within the budget takes ${formatDecimal(corner.alpha)} on average. ${fallsShort(corner.value, solution.value) ? "Its value is only a lower bound: a rule that is not listed may do better." : "It reaches V, so no rule does better."}`}
         {rules?.enumerated &&
