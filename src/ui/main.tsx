@@ -3,17 +3,19 @@ import "./styles/controls.css";
 import "./styles/charts.css";
 import { createRoot } from "react-dom/client";
 import { startKeeping } from "../store/keeping.ts";
+import { keepSizes } from "../store/panes.ts";
 import { keepPlace } from "../store/place.ts";
 import { startSolving } from "../store/solving.ts";
 import { useScreen } from "../store/view.ts";
 import { App } from "./app/App.tsx";
+import { followLinks } from "./app/follow-links.ts";
 import { followScreenChanges } from "./app/presenting.ts";
 import { onShortcut } from "./app/shortcuts.ts";
-import { followLinks } from "./files/follow-links.ts";
-import { acceptDropsAndPastes } from "./files/incoming.ts";
+import { acceptDropsAndPastes } from "./shared/incoming.ts";
 import "./styles/layout.css";
 import "./styles/stage.css";
 import "./styles/small-screens.css";
+import "./styles/panes.css";
 import "./styles/print.css";
 
 async function start(): Promise<void> {
@@ -22,7 +24,10 @@ async function start(): Promise<void> {
   );
   if (embedded) useScreen.setState({ mode: "embed" });
   const resumed = !embedded && startKeeping().resumed;
-  if (!embedded) keepPlace();
+  if (!embedded) {
+    keepPlace();
+    keepSizes();
+  }
   startSolving();
   await followLinks(resumed);
   window.addEventListener("keydown", onShortcut);

@@ -1,32 +1,34 @@
 import { jumpToCorner } from "../../store/alpha-axis.ts";
 import { showDialog } from "../../store/dialog.ts";
 import { redo, undo } from "../../store/document.ts";
-import { setView, useScreen, useView } from "../../store/view.ts";
-import { isTextField } from "../files/incoming.ts";
-import { saveModel } from "../files/save-model.ts";
+import { useLesson } from "../../store/lesson.ts";
+import { enlarge, toggleEnlarged, usePanes } from "../../store/panes.ts";
+import { openTab, setView, TABS, useScreen, useView } from "../../store/view.ts";
+import { isTextField } from "../shared/incoming.ts";
+import { saveModel } from "../shared/save-model.ts";
+import { stepDirection } from "../shared/step-keys.ts";
+import { PANE_CHOICES } from "./PaneChoices.tsx";
 import { stopPresenting, togglePresenting } from "./presenting.ts";
 
 type Command = () => void;
 
-const STEP_KEYS: Partial<Record<string, 1 | -1>> = {
-  PageDown: 1,
-  ArrowRight: 1,
-  ArrowDown: 1,
-  PageUp: -1,
-  ArrowLeft: -1,
-  ArrowUp: -1,
-};
+function paneCommand(key: string): Command | undefined {
+  const { mode } = useScreen.getState();
+  if (mode === "embed") return undefined;
+  const pane = PANE_CHOICES.find(([, , letter]) => letter.toLowerCase() === key)?.[0];
+  if (pane) return pane === "editor" && useLesson.getState().lesson ? undefined : () => toggleEnlarged(pane);
+  const tab = TABS[Number(key) - 1];
+  if (!tab || mode !== "present") return undefined;
+  return () => {
+    openTab(tab);
+    enlarge("tabs");
+  };
+}
 
-/** Whether a key steps forward or back. A clicker's keys work anywhere; arrows only where nothing else wants them. */
-export function stepDirection(event: KeyboardEvent): 1 | -1 | undefined {
-  const owners = event.key.startsWith("Page")
-    ? "dialog"
-    : "dialog, input, textarea, select, [role=tab], .node";
-  const modified = event.ctrlKey || event.metaKey || event.altKey;
-  const scrolls = /Arrow(?:Up|Down)/.test(event.key) && useScreen.getState().mode === "explore";
-  return modified || scrolls || event.defaultPrevented || (event.target as Element).closest(owners)
-    ? undefined
-    : STEP_KEYS[event.key];
+/** An open menu keeps the key, since the browser closes it. */
+function escapeCommand(): Command | undefined {
+  if (document.querySelector(":popover-open")) return undefined;
+  return useScreen.getState().mode === "present" ? stopPresenting : () => enlarge(null);
 }
 
 function commandFor(event: KeyboardEvent): Command | undefined {
@@ -39,16 +41,17 @@ function commandFor(event: KeyboardEvent): Command | undefined {
     };
     return commands[key];
   }
-  const direction = useScreen.getState().mode === "explore" ? undefined : stepDirection(event);
+  // With the graph enlarged, the slider is out of sight.
+  const steps = useScreen.getState().mode !== "explore" || usePanes.getState().enlarged === "graph";
+  const direction = steps ? stepDirection(event) : undefined;
   if (direction) return () => jumpToCorner(direction);
   if (isTextField(event.target) || event.target instanceof HTMLSelectElement) return undefined;
   const commands: Partial<Record<string, Command>> = {
     p: togglePresenting,
     h: () => setView({ answerHidden: !useView.getState().answerHidden }),
     "?": () => showDialog("keys"),
-    escape: stopPresenting,
   };
-  return commands[key];
+  return key === "escape" ? escapeCommand() : (commands[key] ?? paneCommand(key));
 }
 
 export function onShortcut(event: KeyboardEvent): void {

@@ -6,7 +6,7 @@ import { currentDraft } from "../../store/document.ts";
 import { useLesson } from "../../store/lesson.ts";
 import { viewParameters } from "../../store/link-view.ts";
 import { pinnedDrafts } from "../../store/pins.ts";
-import { SaveButton } from "../app/Boundary.tsx";
+import { SaveButton } from "../shared/Boundary.tsx";
 import { withCommandKey } from "../shared/command-key.ts";
 import { Dialog } from "../shared/Dialog.tsx";
 import "./files.css";

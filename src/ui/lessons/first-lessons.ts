@@ -11,7 +11,7 @@ export const stopOrGo: Lesson = {
       model: house,
       alpha: "1",
       text: ({ value }) =>
-        `You are selling a house. Each circle is an offer you might be holding, and each arrow is the chance of next week’s offer. You may stop and take the offer, or pay 3 and go on. The number in a circle is your chance of stopping there. For now you must take the first offer, so each is 1, and you get ${n(value)} on average.`,
+        `You are selling a house. Each circle is an offer you might be holding, and p is the chance that next week brings that one. You may stop and take the offer, or pay 3 and go on. Each circle says what you do there. For now you must take the first offer, so each says stop, and you get ${n(value)} on average.`,
     },
     {
       model: house,
@@ -30,7 +30,7 @@ export const stopOrGo: Lesson = {
       model: house,
       alpha: "4",
       text: ({ rule, value, expectedTime }) =>
-        `A rule gives each state a probability δ of stopping there: dark circles stop and pale ones go on. ${rule} This earns ${n(value, 2)}, and you look at ${n(expectedTime, 2)} offers on average. Drag the slider left to see what hurry does.`,
+        `A rule gives each state a probability δ of stopping there: 1 where the circle says stop, and 0 where it says go. ${rule} This earns ${n(value, 2)}, and you look at ${n(expectedTime, 2)} offers on average. Drag the slider left to see what hurry does.`,
     },
   ],
 };

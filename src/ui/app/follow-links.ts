@@ -8,7 +8,7 @@ import { tell } from "../../store/messages.ts";
 import { MOST_PINS, restorePins } from "../../store/pins.ts";
 import { useScreen } from "../../store/view.ts";
 import { useYourRule } from "../../store/your-rule.ts";
-import { START_LINK_ID } from "./offline-ids.ts";
+import { START_LINK_ID } from "../files/offline-ids.ts";
 
 async function openLesson(id: string, step: string | null): Promise<void> {
   const { LESSONS } = await import("../lessons/catalogue.ts");
