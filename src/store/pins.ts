@@ -3,6 +3,7 @@ import type { Traced } from "../analysis/sample.ts";
 import { sourceOf } from "../formulas/build.ts";
 import type { Draft } from "../model/draft.ts";
 import { currentAxisEnd } from "./alpha-axis.ts";
+import { useBuilt } from "./building.ts";
 import { currentDraft, useDocument } from "./document.ts";
 import { useResults } from "./results.ts";
 import { ask } from "./solving.ts";
@@ -13,7 +14,7 @@ export interface Pin {
   /** Which of the three line styles it has. It keeps that while others come and go. */
   readonly slot: number;
   readonly draft: Draft;
-  /** Null until the worker has traced a pin that came from a link or a reload. */
+  /** Null until the worker has traced a pin whose curve was not at hand. */
   readonly curve: Traced | null;
 }
 
@@ -40,15 +41,16 @@ function setPins(pins: readonly Pin[], key: string = useDocument.getState().key)
   usePinned.setState(Object.fromEntries([...others.slice(1 - MOST_MODELS), [key, pins]]), true);
 }
 
-/** The result must be whole, and for the present model. */
 export function pinPresent(): void {
   const { result } = useResults.getState();
   const pins = currentPins();
-  if (!result || pins.length === MOST_PINS) return;
+  if (pins.length === MOST_PINS) return;
   const slot = [0, 1, 2].find((free) => !pins.some((pin) => pin.slot === free)) ?? 0;
-  const { model, chain, rounded } = result;
-  setView({ axisReach: currentAxisEnd() });
-  setPins([...pins, { slot, draft: currentDraft(), curve: { model, chain, rounded } }]);
+  const whole = result?.model === useBuilt.getState().model && result.stage !== "tracing";
+  const curve = whole ? { model: result.model, chain: result.chain, rounded: result.rounded } : null;
+  if (whole) setView({ axisReach: currentAxisEnd() });
+  setPins([...pins, { slot, draft: currentDraft(), curve }]);
+  traceWaiting();
 }
 
 export const unpin = (slot: number): void => setPins(currentPins().filter((pin) => pin.slot !== slot));

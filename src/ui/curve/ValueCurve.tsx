@@ -1,7 +1,7 @@
 import { lazy, type ReactNode, Suspense, useRef } from "react";
 import { useDocument } from "../../store/document.ts";
 import { MOST_PINS, pinPresent, usePins } from "../../store/pins.ts";
-import { useFreshness, useResults } from "../../store/results.ts";
+import { useFreshness } from "../../store/results.ts";
 import { setView, useAnswerHidden, useView } from "../../store/view.ts";
 import { shorten } from "../shared/text.ts";
 import { useSize } from "../shared/use-size.ts";
@@ -14,8 +14,7 @@ const SweepPlot = lazy(() => import("./SweepPlot.tsx"));
 
 function PinButton(): ReactNode {
   const full = usePins().length === MOST_PINS;
-  const whole = useResults(({ result }) => result !== null && result.stage !== "tracing");
-  const fresh = useFreshness() === "fresh";
+  const invalid = useFreshness() === "invalid";
   return (
     <button
       type="button"
@@ -25,8 +24,8 @@ function PinButton(): ReactNode {
           ? "Three pins are the most. Remove one first."
           : "Keep this curve, to compare it with what you change next"
       }
-      disabled={full}
-      onClick={() => whole && fresh && pinPresent()}
+      disabled={full || invalid}
+      onClick={pinPresent}
     >
       Pin
     </button>

@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
-import { briefText } from "../../model/display.ts";
 import { hasBans, type Model } from "../../model/model.ts";
 import type { LegendItem } from "../shared/LegendRows.tsx";
-import { commonCost } from "../shared/state-facts.ts";
+import { commonCost, everyMoveText } from "../shared/state-facts.ts";
 import { stopColour } from "../shared/stop-colour.ts";
 import { diamond, startMark } from "./geometry.ts";
 import { networkOf } from "./network.ts";
@@ -55,7 +54,7 @@ export function legendItems(model: Model, hasUnfedLoop: boolean): LegendItem[] {
           },
         ]
       : []),
-    ...(cost ? [legendNote(cost.n === 0n ? "moves are free" : `a move costs ${briefText(cost)}`)] : []),
+    ...(cost ? [legendNote(everyMoveText(cost))] : []),
     ...(isCrowded(model) ? [legendNote("labels: name · reward")] : []),
     ...(hasUnfedLoop
       ? [

@@ -18,6 +18,8 @@ const PANELS: Record<Tab, readonly [label: string, panel: ComponentType<{ shown:
 
 /** In a larger model a tab waits for α to rest, and leaves the frames to the pictures. */
 const MOST_LIVE_STATES = 100;
+/** A dragged parameter solves at every step, and leaves less time still. */
+const MOST_STATES_LIVE_WITH_MODEL = 12;
 
 function PanelFor({ tab, shown, behind }: { tab: Tab; shown: Shown | null; behind?: boolean }): ReactNode {
   const [, Panel] = PANELS[tab];
@@ -39,8 +41,13 @@ function PanelFor({ tab, shown, behind }: { tab: Tab; shown: Shown | null; behin
 }
 
 function OpenPanel({ tab }: { tab: Tab }): ReactNode {
-  const large = useResults(({ result }) => (result?.model.states.length ?? 0) > MOST_LIVE_STATES);
-  return <PanelFor tab={tab} {...useRestedShown(large)} />;
+  const states = useResults(({ result }) => result?.model.states.length ?? 0);
+  return (
+    <PanelFor
+      tab={tab}
+      {...useRestedShown(states > MOST_LIVE_STATES, states > MOST_STATES_LIVE_WITH_MODEL)}
+    />
+  );
 }
 
 const idOf = (tab: Tab): string => `tab-${tab}`;

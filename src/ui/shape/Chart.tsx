@@ -25,7 +25,7 @@ interface Props extends PictureProps {
 
 /** The picture's SVG, with its legend and the rule in words as its text. */
 export function Chart({ model, outline, width, height, about, legend, children }: Props): ReactNode {
-  const { shown, behind } = useRestedShown(true);
+  const { shown, behind } = useRestedShown(true, true);
   const rule =
     outline && !behind && shown?.result.model === model
       ? describeRule(model, outline).map(({ text }) => text)

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useRef, useState } from "react";
 import { pointText } from "../../analysis/conditions.ts";
 import { type Variables, variablesOf } from "../../analysis/variables.ts";
-import { briefText, formatCount, listText } from "../../model/display.ts";
+import { formatCount, listText } from "../../model/display.ts";
 import { indexById } from "../../model/draft.ts";
 import { indicesWhere, type Model } from "../../model/model.ts";
 import { outlineAfter, premiumsAt } from "../../solver/curves.ts";
@@ -10,7 +10,7 @@ import { type Result, useResults, useShown } from "../../store/results.ts";
 import { useAnswerHidden, useView } from "../../store/view.ts";
 import { decisionText, useMarks, useShowsYourRule } from "../shared/marks.ts";
 import { Stale } from "../shared/Stale.tsx";
-import { commonCost, costText, rewardText } from "../shared/state-facts.ts";
+import { commonCost, costText, everyMoveText, rewardText } from "../shared/state-facts.ts";
 import { shorten } from "../shared/text.ts";
 import { shapeOf, useSize } from "../shared/use-size.ts";
 import type { PictureProps } from "./Chart.tsx";
@@ -74,11 +74,9 @@ function Caption({ model, variables }: { model: Model; variables: Variables }): 
   const ends = model.states.flatMap((state, k) =>
     variables.points[k] ? [] : `${shorten(state.name, 14)} (${rewardText(state)})`,
   );
-  const costs = !cost
-    ? "Point at a state for its cost."
-    : cost.n === 0n
-      ? "Moves are free."
-      : `A move costs ${briefText(cost)}.`;
+  const costs = cost
+    ? `${everyMoveText(cost).replace(/^./, (first) => first.toUpperCase())}.`
+    : "Point at a state for its cost.";
   return `${costs}${ends.length ? ` Not drawn: ${listText(ends, 3)}.` : ""}`;
 }
 

@@ -28,7 +28,8 @@ const Targets = memo(function Targets({ model, spots, marks }: Props & { marks: 
 });
 
 function RestedTargets(props: Props): ReactNode {
-  return <Targets {...props} marks={useMarks(useRestedShown(props.spots.length > MOST_LIVE_SPOTS).shown)} />;
+  const many = props.spots.length > MOST_LIVE_SPOTS;
+  return <Targets {...props} marks={useMarks(useRestedShown(many, many).shown)} />;
 }
 
 function idAt(target: EventTarget): number | null {

@@ -1,17 +1,17 @@
 import { useEffect, useState } from "react";
-import { useDocument } from "../../store/document.ts";
+import { motionOf, useDocument } from "../../store/document.ts";
 import { type Shown, useResults } from "../../store/results.ts";
 
 const REST_MS = 150;
 
 /**
  * The answer on screen, for a view too heavy to follow a drag. With `lags`, a slide of α is skipped until it rests,
- * and the view is `behind` meanwhile.
+ * and the view is `behind` meanwhile. `lagsModel` does the same for a drag of the model.
  */
-export function useRestedShown(lags: boolean): { shown: Shown | null; behind: boolean } {
+export function useRestedShown(lags: boolean, lagsModel = false): { shown: Shown | null; behind: boolean } {
   const [held, hold] = useState<Shown | null>(null);
   useEffect(() => {
-    if (!lags) return;
+    if (!lags && !lagsModel) return;
     let timer: ReturnType<typeof setTimeout> | undefined;
     let holding = false;
     function release(): void {
@@ -20,7 +20,11 @@ export function useRestedShown(lags: boolean): { shown: Shown | null; behind: bo
     }
     const unsubscribe = useResults.subscribe(({ shown }, before) => {
       if (shown === before.shown) return;
-      const sliding = useDocument.getState().gesture === "slide" && shown?.result === before.shown?.result;
+      const document = useDocument.getState();
+      const sliding =
+        shown?.result === before.shown?.result
+          ? lags && document.gesture === "slide"
+          : lagsModel && motionOf(document) !== null;
       if (sliding !== holding) hold(sliding ? before.shown : null);
       holding = sliding;
       clearTimeout(timer);
@@ -31,6 +35,6 @@ export function useRestedShown(lags: boolean): { shown: Shown | null; behind: bo
       unsubscribe();
       release();
     };
-  }, [lags]);
+  }, [lags, lagsModel]);
   return { shown: useResults(({ shown }) => held ?? shown), behind: held !== null };
 }
