@@ -55,6 +55,25 @@ export const tiedStates = (most = 6) =>
     );
   });
 
+/** As `tiedStates`, with bans on stopping, a discount or both. The model may be one in which no rule ends. */
+export const bannedDrafts = (most = 6) =>
+  fc
+    .tuple(
+      tiedStates(most),
+      fc.array(fc.boolean(), { minLength: most, maxLength: most }),
+      fc.constantFrom(undefined, undefined, undefined, "1/2", "0.9"),
+    )
+    .map(([states, allowed, discount]) => ({
+      ...draftOf(states.map((state, i) => ({ ...state, mayStop: allowed[i] }))),
+      discount,
+    }));
+
+/** Those of `bannedDrafts` in which some rule ends. */
+export const bannedModels = (most) =>
+  bannedDrafts(most)
+    .map((draft) => validateSource(draft).model)
+    .filter(Boolean);
+
 export const alphas = fc.integer({ min: 6, max: 48 }).map((sixths) => exact(`${sixths}/6`));
 
 /** RUNS=20 multiplies the number of cases, and SEED changes them. */
