@@ -1,5 +1,6 @@
 import { listText } from "../model/display.ts";
 import type { Clauses, Formulas, Move } from "../model/formulas.ts";
+import { formSizeProblem } from "../model/limits.ts";
 import { quote } from "../model/number-text.ts";
 import { type FileClauses, type FileFormulas, type FileMove, textOf } from "./file-schema.ts";
 import { InputError } from "./reading.ts";
@@ -25,6 +26,12 @@ function moveOf(move: FileMove, variables: readonly string[], place: string): Mo
 
 export function readFormulas(file: FileFormulas): Formulas {
   const { variables } = file;
+  const tooLarge = formSizeProblem(variables, file.actions ?? [], [
+    file.let ?? [],
+    file.start,
+    file.ends ?? [],
+  ]);
+  if (tooLarge) throw new InputError(tooLarge);
   return {
     variables,
     shorthands: file.let ?? [],

@@ -78,7 +78,7 @@ function* fromFormulas(
   work: Work,
   problems: Problem[],
 ): Generator<null, Model["states"] | null> {
-  problems.push(...checkFormulas(formulas, scope));
+  problems.push(...checkFormulas(formulas, scope, work));
   if (problems.length) return null;
   try {
     return yield* makeStates(formulas, scope, work);

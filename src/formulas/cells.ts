@@ -16,19 +16,22 @@ export function missesByDust(total: Rational): boolean {
   return total.n !== total.d && miss <= DUST;
 }
 
+function attempt(compute: () => Rational): Parsed {
+  try {
+    return { value: compute(), rounding: 0 };
+  } catch (error) {
+    if (!(error instanceof FormulaError)) throw error;
+    return { error: error.message };
+  }
+}
+
 /** Reads the matrix's cells as formulas in the parameters. */
 export function cellReader(scope: Scope, work: Work): CellReader {
   const known = new Map<string, Parsed>();
   function value(text: string): Parsed {
     const number = parseNumber(text);
     if (number.value) return number;
-    let parsed = known.get(text);
-    try {
-      parsed ??= { value: evaluate(text, scope, work), rounding: 0 };
-    } catch (error) {
-      if (!(error instanceof FormulaError)) throw error;
-      parsed = { error: error.message };
-    }
+    const parsed = known.get(text) ?? attempt(() => evaluate(text, scope, work));
     known.set(text, parsed);
     return parsed;
   }
@@ -39,17 +42,18 @@ export function cellReader(scope: Scope, work: Work): CellReader {
     const [values, errors] = [new Map(numbers.values), new Map<number, string>()];
     let total = numbers.sum;
     const put = (id: number, parsed: Parsed): void => {
-      if (!parsed.value) errors.set(id, parsed.error);
-      else if (parsed.value.n > 0n) {
-        values.set(id, parsed.value);
-        total = add(total, parsed.value);
-      }
+      const { value: chance } = parsed;
+      const more = chance ? attempt(() => work.settle(add(total, chance))) : parsed;
+      if (!more.value) return void errors.set(id, more.error);
+      total = more.value;
+      if (chance?.n) values.set(id, chance);
     };
     const formulas = [...numbers.errors.keys()];
-    const [rest, ...more] = formulas.filter((id) => isRest(cells[id]) && !scope.has(cells[id].trim()));
+    const takesRest = (id: number): boolean => isRest(cells[id]) && !scope.has(cells[id].trim());
+    const rest = formulas.find(takesRest);
     for (const id of formulas)
-      if (more.includes(id)) errors.set(id, "Only one cell of a row can take the rest.");
-      else if (id !== rest) put(id, asProbability(value(cells[id]), cells[id]));
+      if (!takesRest(id)) put(id, asProbability(value(cells[id]), cells[id]));
+      else if (id !== rest) errors.set(id, "Only one cell of a row can take the rest.");
     if (rest !== undefined && errors.size === 0) {
       const error = `The other cells sum to ${formatDecimal(toNumber(total))}, so the rest would be negative.`;
       put(rest, total.n > total.d ? { error } : { value: subtract(ONE, total), rounding: 0 });

@@ -1,11 +1,12 @@
 import type { Clauses, Formulas, Move } from "../model/formulas.ts";
+import { formSizeProblem } from "../model/limits.ts";
 import { quote } from "../model/number-text.ts";
 import type { Problem } from "../model/validate.ts";
 import { FormulaError } from "./error.ts";
-import { type Scope, unknownName } from "./evaluate.ts";
+import { formulaIn, type Scope, unknownName } from "./evaluate.ts";
 import { fieldsOf, type Path } from "./fields.ts";
-import { parseFormula } from "./parse.ts";
 import { isName } from "./tokens.ts";
+import type { Work } from "./work.ts";
 
 export const problemAt = (path: Path, label: string, reason: string): Problem => ({
   place: { kind: "formula", path, reason },
@@ -21,8 +22,10 @@ export function nameFault(name: string, taken: readonly string[] = []): string |
 }
 
 /** The faults that show without making any state. */
-export function checkFormulas(formulas: Formulas, parameters: Scope): Problem[] {
+export function checkFormulas(formulas: Formulas, parameters: Scope, work: Work): Problem[] {
   const { variables, shorthands, start, actions, ends } = formulas;
+  const tooLarge = formSizeProblem(variables, actions, [shorthands, start, ends]);
+  if (tooLarge) return [{ place: { kind: "model" }, message: tooLarge }];
   const problems: Problem[] = [];
   const report = (path: Path, label: string, reason: string | false | undefined): void => {
     if (reason) problems.push(problemAt(path, label, reason));
@@ -65,7 +68,7 @@ export function checkFormulas(formulas: Formulas, parameters: Scope): Problem[] 
 
   for (const { path, label, text, sees } of fieldsOf(formulas)) {
     try {
-      const unknown = [...parseFormula(text).names].find(
+      const unknown = [...formulaIn(text, work).names].find(
         (name) => !parameters.has(name) && !sees.includes(name),
       );
       if (unknown !== undefined && variables.includes(unknown))

@@ -1,8 +1,10 @@
+import { LIMITS } from "../model/limits.ts";
+import { cached } from "../model/model.ts";
 import { quote } from "../model/number-text.ts";
 import { add, compare, multiply, negate, ONE, type Rational, subtract, ZERO } from "../model/rational.ts";
 import { FormulaError } from "./error.ts";
 import { type FormulaFunction, FUNCTIONS, power, quotient } from "./functions.ts";
-import { type Node, parseFormula } from "./parse.ts";
+import { type Formula, type Node, parseFormula } from "./parse.ts";
 import type { Work } from "./work.ts";
 
 export type Scope = ReadonlyMap<string, Rational>;
@@ -76,9 +78,26 @@ function valueOfNode(node: Node, scope: Scope, work: Work): Rational {
   }
 }
 
+/** What reading one character of a formula costs, in operations. */
+const CHARACTER_WORK = 4;
+
+const readFor = cached((_work: Work) => new Map<string, Formula>());
+
+/** A model pays once for reading each of its formulas. */
+export function formulaIn(text: string, work: Work): Formula {
+  const read = readFor(work);
+  let formula = read.get(text);
+  if (formula) return formula;
+  work.spend(CHARACTER_WORK * Math.min(text.length, LIMITS.formulaCharacters));
+  formula = parseFormula(text);
+  read.set(text, formula);
+  return formula;
+}
+
 /** The exact value of a field. Throws a FormulaError, also for an unknown name in a branch that is not taken. */
 export function evaluate(text: string, scope: Scope, work: Work): Rational {
-  const { root, names } = parseFormula(text);
+  const { root, names } = formulaIn(text, work);
+  work.spend(names.size / 2);
   for (const name of names) if (!scope.has(name)) throw unknownName(name);
   return valueOfNode(root, scope, work);
 }

@@ -77,7 +77,9 @@ class StateMaker {
     this.formulas = formulas;
     this.parameters = parameters;
     this.work = work;
-    this.fields = new Map(fieldsOf(formulas).map((field) => [field.path, field]));
+    this.fields = new Map(
+      fieldsOf(formulas).map((field) => [field.path, { ...field, text: field.text.trim() }]),
+    );
     this.scope = new Map(parameters);
     for (const [k, action] of formulas.actions.entries())
       if (this.isSameEverywhere(`actions.${k}.moves`, action))
@@ -152,27 +154,38 @@ class StateMaker {
     }
   }
 
-  private value(path: Path, text: string | null, blank: Rational): Rational {
-    return text?.trim() ? this.guarded(path, () => evaluate(text, this.scope, this.work)) : blank;
+  private charge(path: Path, operations: number): void {
+    this.guarded(path, () => this.work.spend(operations));
   }
 
-  private amount(path: Path, text: string): Rational {
-    const { value, error } = asAmount({ value: this.value(path, text, ZERO), rounding: 0 }, text);
+  private textAt(path: Path): string {
+    return this.fields.get(path)?.text ?? "";
+  }
+
+  private value(path: Path, blank: Rational): Rational {
+    const text = this.textAt(path);
+    return text ? this.guarded(path, () => evaluate(text, this.scope, this.work)) : blank;
+  }
+
+  private amount(path: Path): Rational {
+    const { value, error } = asAmount({ value: this.value(path, ZERO), rounding: 0 }, this.textAt(path));
     if (!value) throw this.fault(path, error);
     return value;
   }
 
   /** Calls `visit` for each copy that applies, with what it adds to an action's name. */
-  private forEachCopy(path: Path, { repeat, when }: Clauses, visit: (suffix: string) => void): void {
-    const applies = (): boolean => this.value(`${path}.when`, when, ONE).n !== 0n;
+  private forEachCopy(path: Path, { repeat }: Clauses, visit: (suffix: string) => void): void {
+    const applies = (): boolean => this.value(`${path}.when`, ONE).n !== 0n;
     if (!repeat) {
       if (applies()) visit("");
       return;
     }
-    const first = -floor(negate(this.value(`${path}.repeat.first`, repeat.first, ZERO)));
-    const last = floor(this.value(`${path}.repeat.last`, repeat.last, ZERO));
-    if (last >= first)
-      this.guarded(`${path}.repeat.last`, () => this.work.spend(MOVE_WORK * Number(last - first + 1n)));
+    const first = -floor(negate(this.value(`${path}.repeat.first`, ZERO)));
+    const last = floor(this.value(`${path}.repeat.last`, ZERO));
+    if (last < first) return;
+    this.charge(`${path}.repeat.last`, MOVE_WORK * Number(last - first + 1n));
+    if (Math.abs(Number(first)) > LIMITS.magnitude)
+      throw this.fault(`${path}.repeat.first`, "The range must start at a number of at most 1e15 in size.");
     const hidden = this.scope.get(repeat.name);
     this.counting.push(repeat.name);
     for (let j = first; j <= last; j++) {
@@ -184,10 +197,10 @@ class StateMaker {
     else this.scope.delete(repeat.name);
   }
 
-  private targetOf(path: Path, { end, to }: Move): Found {
+  private targetOf(path: Path, { end }: Move): Found {
     const coordinate = (variable: string, v: number): number => {
-      if (!to[v]?.trim()) return this.current?.point?.[v] ?? 0;
-      const value = this.value(`${path}.to.${v}`, to[v], ZERO);
+      if (!this.textAt(`${path}.to.${v}`)) return this.current?.point?.[v] ?? 0;
+      const value = this.value(`${path}.to.${v}`, ZERO);
       const number = toNumber(value);
       if (isWhole(value) && Math.abs(number) <= LIMITS.magnitude) return Number(value.n / value.d);
       const reason = `The new ${variable} is ${formatDecimal(number)}. It must be a whole number, and at most 1e15 in size.`;
@@ -211,14 +224,19 @@ class StateMaker {
     let total = ZERO;
     for (const [k, move] of moves.entries()) {
       const [path, field] = [`${list}.${k}`, `${list}.${k}.chance`];
+      this.charge(field, MOVE_WORK);
       this.forEachCopy(path, move, () => {
-        const chance = this.value(field, move.chance, ONE);
+        const chance = this.value(field, ONE);
         if (chance.n < 0n)
           throw this.fault(field, `The chance is ${formatDecimal(toNumber(chance))}, which is negative.`);
         if (chance.n === 0n) return;
         const target = this.targetOf(path, move);
-        row.set(target, add(row.get(target) ?? ZERO, chance));
-        total = this.guarded(field, () => this.work.settle(add(total, chance)));
+        this.guarded(field, () => {
+          this.work.spend(this.formulas.variables.length);
+          const earlier = row.get(target);
+          row.set(target, earlier ? this.work.settle(add(earlier, chance)) : chance);
+          total = this.work.settle(add(total, chance));
+        });
       });
     }
     if (missesByDust(total)) {
@@ -234,25 +252,26 @@ class StateMaker {
   }
 
   private fill(state: Found): void {
-    const { variables, shorthands, mayStop, reward, actions, ends } = this.formulas;
+    const { variables, shorthands, actions, ends } = this.formulas;
     this.current = state;
     this.scope = new Map(this.parameters);
     if (!state.point) {
       const k = ends.findIndex(({ name }) => name === state.name);
-      state.reward = this.amount(`ends.${k}.reward`, ends[k].reward);
+      state.reward = this.amount(`ends.${k}.reward`);
       return;
     }
-    this.guarded("reward", () => this.work.spend(STATE_WORK + this.scope.size + this.fields.size));
+    this.charge("reward", STATE_WORK + this.scope.size + this.fields.size);
     for (const [k, value] of state.point.entries()) this.scope.set(variables[k], ratio(value));
-    for (const [k, { name, value }] of shorthands.entries())
-      this.scope.set(name, this.value(`shorthands.${k}.value`, value, ZERO));
-    state.mayStop = this.value("mayStop", mayStop, ONE).n !== 0n;
-    if (state.mayStop) state.reward = this.amount("reward", reward);
+    for (const [k, { name }] of shorthands.entries())
+      this.scope.set(name, this.value(`shorthands.${k}.value`, ZERO));
+    state.mayStop = this.value("mayStop", ONE).n !== 0n;
+    if (state.mayStop) state.reward = this.amount("reward");
 
     const names = new Set<string>();
     for (const [k, action] of actions.entries()) {
       const [path, list] = [`actions.${k}`, `actions.${k}.moves`];
       this.forEachCopy(path, action, (suffix) => {
+        this.charge(`${path}.cost`, action.name.length / 8);
         const name = action.name + suffix;
         const label = `Action ${quote(name)}`;
         if (names.has(name))
@@ -264,7 +283,7 @@ class StateMaker {
         const tooLarge = sizeProblem(0, this.transitions);
         if (tooLarge)
           throw new StateFault(problemAt(list, label, `${tooLarge} Shorten a range, or lower a parameter.`));
-        state.actions.push({ name, cost: this.amount(`${path}.cost`, action.cost), row });
+        state.actions.push({ name, cost: this.amount(`${path}.cost`), row });
       });
     }
   }
