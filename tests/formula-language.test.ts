@@ -162,7 +162,7 @@ test("any text gives a value or a clear error, within a fixed amount of work", (
   const seen = new Set();
   fc.assert(
     fc.property(fc.oneof(fc.string({ unit: "binary" }), soup, deep), (text) => {
-      let outcome;
+      let outcome = null;
       try {
         // Past its patience Work throws TakesLonger, which is no FormulaError.
         outcome = evaluate(text, scope, new Work(10_000_000));

@@ -223,6 +223,14 @@ describe("limits", () => {
     expect(faultOf(make()).message).toMatch(new RegExp(message));
   });
 
+  test("long rewards are refused only where their mean would be far longer", () => {
+    const spread = (reward) =>
+      form({ start: [{ for: ["j", 1, 1000], chance: "1/1000", to: { i: "j" } }], reward });
+    expect(faultOf(spread("1 / (3^2400 + i)")).message).toMatch(/^Reward of “\d+”.*50,000 digits/);
+    for (const reward of ["0.9^i", "1 / (1 + exp(-i/100))"])
+      expect(namesOf(spread(reward))).toHaveLength(1000);
+  });
+
   test("a file with too many parts is refused as it is read", () => {
     expect(() => form({ variables: ["i", ...times(20, (k) => `x${k}`)] })).toThrow(/limit of 20/);
     expect(() => form(go(times(1000, () => ({ to: {} }))))).toThrow(/limit of 1,000/);

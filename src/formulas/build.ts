@@ -6,9 +6,11 @@ import type { Formulas } from "../model/formulas.ts";
 import { type Model, reach } from "../model/model.ts";
 import { parseNumber, quote } from "../model/number-text.ts";
 import { ONE, type Rational, toNumber } from "../model/rational.ts";
+import { isFormula } from "../model/row.ts";
 import { type Problem, readStates, type Validation } from "../model/validate.ts";
 import { cellReader } from "./cells.ts";
 import { checkFormulas, nameFault } from "./check-formulas.ts";
+import { meanProblem } from "./check-means.ts";
 import { CONSTANTS, type Scope } from "./evaluate.ts";
 import { makeStates, StateFault } from "./make-states.ts";
 import { Work } from "./work.ts";
@@ -104,8 +106,11 @@ export function* buildModel(source: Source, patience?: number): Generator<null, 
     variables: source.formulas?.variables ?? [],
     rounded: work.rounded,
   };
-  const endless = drawn && problems.length === 0 && endlessProblem(drawn);
-  if (endless) problems.push(endless);
+  if (drawn && problems.length === 0) {
+    const computesRewards = source.formulas || source.states.some(({ reward }) => isFormula(reward));
+    const problem = endlessProblem(drawn) ?? (computesRewards && meanProblem(drawn.states));
+    if (problem) problems.push(problem);
+  }
   return { model: problems.length ? null : drawn, drawn, problems };
 }
 

@@ -9,6 +9,8 @@ export const LIMITS = {
   formulaCharacters: 15_000,
   formulaDepth: 100,
   digits: 6_000,
+  /** In the exact mean of the rewards over one row. */
+  meanDigits: 50_000,
   operations: 10_000_000,
   parameters: 50,
   variables: 20,
