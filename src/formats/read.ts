@@ -8,10 +8,18 @@ import { settle } from "./settle.ts";
 import { readTable } from "./table/read-table.ts";
 import { withMends, withoutEmptyRows, withPercentages } from "./whole-matrix.ts";
 
+/** A model file copied from Markdown comes in its code fence. The lines stay, so that errors give the right one. */
+function withoutFence(text: string): string {
+  const bare = text.trimEnd();
+  return /^\s*```\w*\s+\{/.test(bare) && bare.endsWith("```")
+    ? bare.slice(0, -3).replace(/```\w*/, "")
+    : text;
+}
+
 /** Reads any supported format, telling which by the content alone. */
 export function readText(source: string, mends: Mends = {}, earlier: readonly string[] = []): Reading {
   checkByteCount(source.length);
-  const text = source.replace(/^\ufeff+/, "");
+  const text = withoutFence(source.replace(/^\ufeff+/, ""));
   if (text.trim() === "") throw new InputError("The input is empty.");
   const isJson = /^\s*(?:\{|\/[/*][\s\S]*"format")/.test(text);
   const read = isJson ? readModelFile(parseJson(text)) : readTable(text);

@@ -1,5 +1,5 @@
 import type { Formulas, Parameter } from "../model/formulas.ts";
-import { isRest } from "../model/row.ts";
+import { isFormula, isRest } from "../model/row.ts";
 import type { Source } from "./build.ts";
 import { CONSTANTS } from "./evaluate.ts";
 import { fieldsOf, type Role } from "./fields.ts";
@@ -49,6 +49,9 @@ function sliderFor(name: string, uses: readonly Use[]): Parameter {
 const ownNames = (formulas: Formulas | undefined): string[] =>
   formulas ? [...formulas.variables, ...formulas.shorthands.map(({ name }) => name)] : [];
 
+/** This runs on the page's own thread, so it reads no further into a huge model. */
+const MOST_CHARACTERS = 1_000_000;
+
 /** The parameter that each name in use and not yet known could become. */
 export function newParameters(source: Source): Parameter[] {
   const known = new Set([
@@ -57,7 +60,10 @@ export function newParameters(source: Source): Parameter[] {
     ...ownNames(source.formulas),
   ]);
   const unknown = new Map<string, Use[]>();
-  for (const use of usesIn(source)) {
+  let room = MOST_CHARACTERS;
+  for (const use of usesIn(source).filter(({ text }) => isFormula(text))) {
+    room -= use.text.length;
+    if (room < 0) break;
     for (const name of namesIn(use.text))
       if (!known.has(name) && !use.sees?.includes(name) && !unknown.get(name)?.push(use))
         unknown.set(name, [use]);
