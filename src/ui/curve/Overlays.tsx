@@ -43,6 +43,7 @@ export function overlayLegend({ wantsRules, wantsDeadlines, rules, yours }: Over
 
 function stepPath({ x, y }: Frame, steps: readonly Outcome[], end: number): string | undefined {
   const within = steps.filter(({ time }) => time <= end);
+  if (within.length === 0) return undefined;
   const path = line<Outcome>(
     ({ time }) => x(time),
     ({ value }) => y(value),
@@ -60,7 +61,7 @@ function deadlinePath(frame: Frame, deadlines: Deadlines): string | undefined {
   const stride = Math.ceil(end / MOST_DEADLINE_STEPS);
   const steps = Array.from({ length: Math.ceil(end / stride) }, (_, k) => 1 + k * stride).flatMap((time) => {
     const value = deadlineAt(deadlines, time);
-    return value === null ? [] : { time, value };
+    return value === null || !Number.isFinite(value) ? [] : { time, value };
   });
   return stepPath(frame, steps, end);
 }
