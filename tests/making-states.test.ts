@@ -126,7 +126,7 @@ describe("formulas that make the states", () => {
     ["actions.0.moves.0.end", /no end called “out”/, go([{ to: "out" }])],
     ["reward", /In i = 0 it divides by zero/, { reward: "1/i" }],
     ["start.0.to.0", /sees only the parameters/, { start: [{ to: { i: "i" } }] }],
-    ["start.0.to.0", /Give a number/, { start: [{ to: {} }] }],
+    ["start.0.to.0", /Give i its first value/, { start: [{ to: {} }] }],
     [
       "shorthands.0.value",
       /“b” is not/,

@@ -21,6 +21,16 @@ export function nameFault(name: string, taken: readonly string[] = []): string |
   return taken.includes(name) ? `The name ${quote(name)} is used twice. Rename one.` : undefined;
 }
 
+/** What to ask for, if this field may not be blank. Several can share a line, so each says which it is. */
+function promptFor(path: Path, variables: readonly string[]): string | undefined {
+  const [, variable] = /^start\.\d+\.to\.(\d+)$/.exec(path) ?? [];
+  if (variable)
+    return `Give ${variables[Number(variable)]} its first value: a number, or j to start anywhere in a range.`;
+  const [, bound] = /\.repeat\.(first|last)$/.exec(path) ?? [];
+  if (bound) return `Give the ${bound} number of the range, or a name such as n.`;
+  return path.startsWith("shorthands") ? "Give a number or a formula." : undefined;
+}
+
 /** The faults that show without making any state. */
 export function checkFormulas(formulas: Formulas, parameters: Scope, work: Work): Problem[] {
   const { variables, shorthands, start, actions, ends } = formulas;
@@ -74,8 +84,7 @@ export function checkFormulas(formulas: Formulas, parameters: Scope, work: Work)
       if (unknown !== undefined && variables.includes(unknown))
         throw new FormulaError(`${quote(unknown)} has no value here: this field sees only the parameters.`);
       if (unknown !== undefined) throw unknownName(unknown);
-      const needed = /^start\.\d+\.to|\.repeat\.|^shorthands/.test(path);
-      report(path, label, needed && text.trim() === "" && "Give a number or a formula.");
+      report(path, label, text.trim() === "" && promptFor(path, variables));
     } catch (error) {
       if (!(error instanceof FormulaError)) throw error;
       report(path, label, error.message);

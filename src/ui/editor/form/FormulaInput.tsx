@@ -11,6 +11,11 @@ interface Props extends Omit<ComponentProps<"input">, "value" | "onChange"> {
   readonly onEnter?: () => void;
 }
 
+/** The list may open below the edge of a form that scrolls. */
+function reveal(option: HTMLElement | null): void {
+  option?.scrollIntoView({ block: "nearest" });
+}
+
 /** A field in running text, as wide as what it holds, that completes names. */
 export function FormulaInput({
   value,
@@ -87,6 +92,7 @@ export function FormulaInput({
         {options.map((option, k) => (
           <span
             key={option.label}
+            ref={k === active ? reveal : undefined}
             id={`${listId}-${k}`}
             role="option"
             tabIndex={-1}

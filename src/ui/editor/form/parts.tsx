@@ -117,6 +117,20 @@ export function NameField({
   );
 }
 
+/**
+ * A long form scrolls, which could hide the reason for an error. While the user types elsewhere in it nothing moves,
+ * and a slider moves the form alone, since the page must stay under the finger.
+ */
+function reveal(fault: HTMLElement | null): void {
+  const form = fault?.closest(".formula-form");
+  if (!fault || !form) return;
+  if (fault.parentElement?.contains(document.activeElement)) fault.scrollIntoView({ block: "nearest" });
+  else if (!form.contains(document.activeElement) && form.querySelector(".fault") === fault) {
+    const [own, seen] = [fault.getBoundingClientRect(), form.getBoundingClientRect()];
+    if (own.top < seen.top || own.bottom > seen.bottom) form.scrollTop += own.bottom - seen.bottom;
+  }
+}
+
 /** The fault of a field, if it has one, with what would mend it. */
 export function Fault({ path }: { path: Path }): ReactNode {
   const reason = useFault(path);
@@ -125,7 +139,7 @@ export function Fault({ path }: { path: Path }): ReactNode {
   const offers = field ? offersFor(field) : [];
   const asks = offers.length > 0 || isPrompt(reason);
   return (
-    <p className={asks ? "fault asks" : "fault"} id={faultId(path)} role="status">
+    <p ref={reveal} className={asks ? "fault asks" : "fault"} id={faultId(path)} role="status">
       {offers.length ? `${[...new Set(offers.map(({ name }) => name))].join(", ")} is new.` : reason}{" "}
       <Offers offers={offers} />
     </p>
