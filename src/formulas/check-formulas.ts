@@ -1,11 +1,12 @@
 import type { Clauses, Formulas, Move } from "../model/formulas.ts";
+import { formSizeProblem } from "../model/limits.ts";
 import { quote } from "../model/number-text.ts";
 import type { Problem } from "../model/validate.ts";
 import { FormulaError } from "./error.ts";
-import { type Scope, unknownName } from "./evaluate.ts";
+import { formulaIn, type Scope, unknownName } from "./evaluate.ts";
 import { fieldsOf, type Path } from "./fields.ts";
-import { parseFormula } from "./parse.ts";
 import { isName } from "./tokens.ts";
+import type { Work } from "./work.ts";
 
 export const problemAt = (path: Path, label: string, reason: string): Problem => ({
   place: { kind: "formula", path, reason },
@@ -20,9 +21,21 @@ export function nameFault(name: string, taken: readonly string[] = []): string |
   return taken.includes(name) ? `The name ${quote(name)} is used twice. Rename one.` : undefined;
 }
 
+/** What to ask for, if this field may not be blank. Several can share a line, so each says which it is. */
+function promptFor(path: Path, variables: readonly string[]): string | undefined {
+  const [, variable] = /^start\.\d+\.to\.(\d+)$/.exec(path) ?? [];
+  if (variable)
+    return `Give ${variables[Number(variable)]} its first value: a number, or j to start anywhere in a range.`;
+  const [, bound] = /\.repeat\.(first|last)$/.exec(path) ?? [];
+  if (bound) return `Give the ${bound} number of the range, or a name such as n.`;
+  return path.startsWith("shorthands") ? "Give a number or a formula." : undefined;
+}
+
 /** The faults that show without making any state. */
-export function checkFormulas(formulas: Formulas, parameters: Scope): Problem[] {
+export function checkFormulas(formulas: Formulas, parameters: Scope, work: Work): Problem[] {
   const { variables, shorthands, start, actions, ends } = formulas;
+  const tooLarge = formSizeProblem(variables, actions, [shorthands, start, ends]);
+  if (tooLarge) return [{ place: { kind: "model" }, message: tooLarge }];
   const problems: Problem[] = [];
   const report = (path: Path, label: string, reason: string | false | undefined): void => {
     if (reason) problems.push(problemAt(path, label, reason));
@@ -65,14 +78,13 @@ export function checkFormulas(formulas: Formulas, parameters: Scope): Problem[] 
 
   for (const { path, label, text, sees } of fieldsOf(formulas)) {
     try {
-      const unknown = [...parseFormula(text).names].find(
+      const unknown = [...formulaIn(text, work).names].find(
         (name) => !parameters.has(name) && !sees.includes(name),
       );
       if (unknown !== undefined && variables.includes(unknown))
         throw new FormulaError(`${quote(unknown)} has no value here: this field sees only the parameters.`);
       if (unknown !== undefined) throw unknownName(unknown);
-      const needed = /^start\.\d+\.to|\.repeat\.|^shorthands/.test(path);
-      report(path, label, needed && text.trim() === "" && "Give a number or a formula.");
+      report(path, label, text.trim() === "" && promptFor(path, variables));
     } catch (error) {
       if (!(error instanceof FormulaError)) throw error;
       report(path, label, error.message);

@@ -71,7 +71,7 @@ function deadlinePath(frame: Frame, deadlines: Deadlines): string | undefined {
   const stride = Math.ceil(end / MOST_DEADLINE_STEPS);
   const steps = Array.from({ length: Math.ceil(end / stride) }, (_, k) => 1 + k * stride).flatMap((time) => {
     const value = deadlineAt(deadlines, time);
-    return value === null ? [] : { time, value };
+    return value === null || !Number.isFinite(value) ? [] : { time, value };
   });
   return stepPath(frame, steps, end);
 }
