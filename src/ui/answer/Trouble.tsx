@@ -25,8 +25,9 @@ export function Trouble(): ReactNode {
   const alpha = useDocument((state) => state.draft.alpha);
   const status = useBuilt((built) => built.status);
   const problem = useBuilt((built) => built.problems[0]?.message);
-  const slowBuild = useLasting(status === "working");
   const onStage = useScreen((screen) => screen.mode !== "explore");
+  const unbegun = useBuilt(({ source, drawn }) => !drawn && source.formulas !== undefined) && !onStage;
+  const slowBuild = useLasting(status === "working");
   if (failure) {
     return (
       <Warning>
@@ -57,6 +58,8 @@ export function Trouble(): ReactNode {
       </p>
     );
   }
+  if (freshness === "invalid" && unbegun)
+    return <p className="loading">The answer appears here once the formulas make a model.</p>;
   if (freshness === "invalid") {
     return (
       <Warning>

@@ -35,7 +35,7 @@ function usePlay(name: string): [playing: boolean, setPlaying: (playing: boolean
         from +
         (high - low) *
           (reducedMotion ? Math.floor(share * REDUCED_MOTION_STOPS) / REDUCED_MOTION_STOPS : share);
-      slideParameter(name, snapTo(track, value));
+      slideParameter(name, snapTo(track, value), true);
       last = present();
       if (value >= high) setPlaying(false);
       else frame = requestAnimationFrame(advance);
