@@ -15,9 +15,6 @@ const GALLERY = [...EXAMPLES].map(([id, file]) => [id, readModelFile(file).draft
 function open(draft: Draft): void {
   openOwn(draft);
   closeDialog();
-  // The first field of a new model is where the work begins.
-  if (draft.formulas?.variables.length === 0)
-    setTimeout(() => document.querySelector<HTMLElement>('[data-path="variables"]')?.focus());
 }
 
 function openRandom(event: SubmitEvent<HTMLFormElement>): void {

@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense, useMemo, useRef, useState } from "react";
+import { type ReactNode, useMemo, useRef, useState } from "react";
 import { positionsOf, tidied } from "../../layout/positions.ts";
 import type { Position } from "../../model/draft.ts";
 import type { Model } from "../../model/model.ts";
@@ -17,6 +17,7 @@ import { shapeOf, useSize } from "../shared/use-size.ts";
 import { Footer } from "./Footer.tsx";
 import { fitInto, LEGIBLE_RADIUS } from "./fit.ts";
 import type { Point } from "./geometry.ts";
+import { Inspector } from "./Inspector.tsx";
 import { legendItems } from "./legend.tsx";
 import { Picture } from "./Picture.tsx";
 import { buildScene } from "./scene.ts";
@@ -27,9 +28,8 @@ import "./graph.css";
 import { classes } from "../shared/text.ts";
 import { DiscCanvas } from "./DiscCanvas.tsx";
 
-const Inspector = lazy(() => import("./Inspector.tsx"));
-
 const MOST_SVG_DISCS = 100;
+const MOST_TIDY_BY_HAND = 4;
 
 const EDGE_WEIGHTS = [
   ["probability", "Probability"],
@@ -76,14 +76,14 @@ export function Graph({ model, chooser }: { model: Model; chooser: ReactNode }):
   const scene = useMemo(() => {
     const centres = model.states.map(({ id }) => {
       const { x, y } = fit.place(positions[id]);
-      return { x: transform.applyX(x), y: transform.applyY(y) };
+      return { x: transform.x + transform.k * x, y: transform.y + transform.k * y };
     });
     const unread: Unread = ({ id }, field) =>
       problems.some(({ place }) => place.kind === "cell" && place.state === id && place.field === field);
     return buildScene(model, centres, fit.radiusAt(transform.k), width, plotHeight, unread);
   }, [model, problems, positions, fit, transform, width, plotHeight]);
   const positionAt = ({ x, y }: Point): Position =>
-    fit.invert({ x: transform.invertX(x), y: transform.invertY(y) });
+    fit.invert({ x: (x - transform.x) / transform.k, y: (y - transform.y) / transform.k });
   const { handlers, pendingLink, inspected, inspect } = useGestures({
     scene,
     pixelsPerUnit,
@@ -159,11 +159,14 @@ export function Graph({ model, chooser }: { model: Model; chooser: ReactNode }):
         </svg>
       </Stale>
       {inspected && editable && (
-        <Suspense>
-          <Inspector key={JSON.stringify(inspected)} target={inspected} scene={scene} onChange={inspect} />
-        </Suspense>
+        <Inspector key={JSON.stringify(inspected)} target={inspected} scene={scene} onChange={inspect} />
       )}
-      <Footer model={model} onTidy={exploring ? tidy : undefined} drawing={drawing} onFind={bringIntoView}>
+      <Footer
+        model={model}
+        onTidy={exploring && (drawing || stateCount > MOST_TIDY_BY_HAND) ? tidy : undefined}
+        drawing={drawing}
+        onFind={bringIntoView}
+      >
         {chooser && arrowChoice}
       </Footer>
     </section>

@@ -146,7 +146,7 @@ function TransitionFields({
 }
 
 /** Edits a state or a transition in place. It takes the corner of the graph furthest from them. */
-export default function Inspector({
+export function Inspector({
   target,
   scene,
   onChange,

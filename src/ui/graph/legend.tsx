@@ -10,7 +10,7 @@ import { isCrowded, startsAnywhere } from "./scene.ts";
 const SWATCHES = [0, 0.2, 0.4, 0.6, 0.8, 1];
 
 const STOP_SCALE: LegendItem = {
-  text: "go on to stop: δ from 0 to 1",
+  text: "stop probability δ, 0 to 1",
   keyWidth: 8 * SWATCHES.length,
   key: (
     <>

@@ -1,50 +1,37 @@
-import { select, type ZoomTransform, zoom, zoomIdentity } from "d3";
-import { type RefObject, useEffect, useMemo, useState } from "react";
-import type { Point } from "./geometry.ts";
+import { type RefObject, useCallback, useEffect, useRef, useState } from "react";
+import type { Transform, ZoomControls } from "./zoom-behaviour.ts";
 
-export interface Zoom {
-  readonly transform: ZoomTransform;
-  by(factor: number): void;
-  /** Brings a point of the unzoomed picture to the middle. */
-  centreOn(point: Point): void;
-  reset(): void;
+export interface Zoom extends ZoomControls {
+  readonly transform: Transform;
 }
 
-/** A plain wheel and one finger scroll the page, and a drag that starts on a node belongs to the node. */
-function startsZoom(event: Event): boolean {
-  if (event instanceof WheelEvent) return event.ctrlKey || event.metaKey;
-  if ("touches" in event) return (event as TouchEvent).touches.length > 1;
-  return (event as MouseEvent).button === 0 && !(event.target as Element).closest(".node");
-}
+const UNZOOMED: Transform = { x: 0, y: 0, k: 1 };
 
+/** D3's zoom is a twentieth of the page's script, so it loads when a mouse first moves. A finger gives no such notice. */
 export function useZoom(ref: RefObject<SVGSVGElement | null>): Zoom {
-  const [transform, setTransform] = useState(zoomIdentity);
-  const behaviour = useMemo(
-    () =>
-      zoom<SVGSVGElement, unknown>()
-        .scaleExtent([0.3, 40])
-        .clickDistance(3)
-        .filter(startsZoom)
-        .wheelDelta(
-          (event: WheelEvent) =>
-            -Math.max(-0.4, Math.min(0.4, event.deltaY * (event.deltaMode ? 0.1 : 0.02))),
-        )
-        .on("zoom", (event: { transform: ZoomTransform }) => setTransform(event.transform)),
-    [],
+  const [transform, setTransform] = useState(UNZOOMED);
+  const loading = useRef<Promise<ZoomControls | null> | null>(null);
+  const on = useCallback(
+    (act?: (controls: ZoomControls) => void): void => {
+      loading.current ??= import("./zoom-behaviour.ts").then(
+        ({ attachZoom }) => ref.current && attachZoom(ref.current, setTransform),
+        // The graph stays whole without it, and the next use tries again.
+        () => (loading.current = null),
+      );
+      void loading.current.then((controls) => controls && act?.(controls));
+    },
+    [ref],
   );
   useEffect(() => {
-    if (!ref.current) return;
-    const svg = select(ref.current).call(behaviour).on("dblclick.zoom", null);
-    return () => void svg.on(".zoom", null);
-  }, [ref, behaviour]);
-
-  const on = (act: (svg: ReturnType<typeof select<SVGSVGElement, unknown>>) => void): void => {
-    if (ref.current) act(select(ref.current));
-  };
+    const load = (): void => on();
+    if (matchMedia("(any-pointer: coarse)").matches) load();
+    window.addEventListener("pointermove", load, { once: true });
+    return () => window.removeEventListener("pointermove", load);
+  }, [on]);
   return {
     transform,
-    by: (factor) => on((svg) => behaviour.scaleBy(svg, factor)),
-    centreOn: ({ x, y }) => on((svg) => behaviour.translateTo(svg, x, y)),
-    reset: () => on((svg) => behaviour.transform(svg, zoomIdentity)),
+    by: (factor) => on((controls) => controls.by(factor)),
+    centreOn: (point) => on((controls) => controls.centreOn(point)),
+    reset: () => on((controls) => controls.reset()),
   };
 }

@@ -28,6 +28,8 @@ function Variables({ variables }: Pick<Formulas, "variables">): ReactNode {
     <FormulaInput
       {...useFaultMarks("variables")}
       className="name"
+      // The first field of a new model is where the work begins.
+      autoFocus={variables.length === 0}
       aria-label="Variables of the state"
       placeholder="a name, or several"
       value={namesIn(typed).join() === variables.join() ? typed : variables.join(", ")}
