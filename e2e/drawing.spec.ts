@@ -1,7 +1,7 @@
 import { centreOf, expect, openCard, test } from "./support/explorer.ts";
 
 test("a model drawn on the graph is the model in the matrix, and undo covers it", async ({ app, page }) => {
-  await openCard(page, "Examples", "Blank model");
+  await openCard(page, "Examples", "A matrix");
   await app.expectValue(0);
   await app.button("Draw").click();
   const graph = await page.getByTestId("chain-graph").boundingBox();

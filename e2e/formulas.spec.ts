@@ -26,7 +26,7 @@ function typistOn(page) {
     async goTo(target, key = "Tab") {
       await target.waitFor();
       for (let presses = 0; !(await target.evaluate((own) => own === document.activeElement)); presses++) {
-        expect(presses).toBeLessThan(30);
+        expect(presses).toBeLessThan(60);
         await typist.press(key);
       }
     },

@@ -1,3 +1,4 @@
+import { EXAMPLES } from "../src/content/catalogue.ts";
 import { exampleById } from "../src/formats/examples.ts";
 import { exact, modelOf } from "../tests/support/models.ts";
 import { supremum } from "../tests/support/oracle.ts";
