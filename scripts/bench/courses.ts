@@ -31,6 +31,18 @@ function commandLineMs(draft: Draft): number {
   }
 }
 
+const SOLVE_ONCE = `
+  import { readFileSync } from "node:fs";
+  import loadHighs from "highs";
+  const [highs, text] = [await loadHighs(), readFileSync(0, "utf8")];
+  const start = performance.now();
+  highs.solve(text, { output_flag: false });
+  console.log(String(performance.now() - start));`;
+
+/** Like the command line, this one runs on code that has not been optimised yet. */
+const firstSolveMs = (input: string): number =>
+  typical(() => Number(execFileSync(process.execPath, ["--input-type=module", "-e", SOLVE_ONCE], { input })));
+
 export async function benchCourses(): Promise<void> {
   const highs = await loadHighs();
   const startUp = commandLineMs(benchDraft(2));
@@ -44,15 +56,17 @@ export async function benchCourses(): Promise<void> {
         const model = freshModel(draft);
         return timed(() => work(model)).ms;
       });
-    const inColdSolves = (ms: number): string => `${figure(ms)} (${(ms / cold).toFixed(1)}×)`;
+    const first = firstSolveMs(text);
+    const inColdSolves = (ms: number, unit = cold): string => `${figure(ms)} (${(ms / unit).toFixed(1)}×)`;
     return {
       Model: draft.name,
-      States: figure(draft.states.length),
+      States: draft.states.length.toLocaleString("en-US"),
       "One cold solve": figure(cold),
       "Whole curve": inColdSolves(onFreshModel((model) => [...floatCurve(programOf(model))])),
       "Checked answer": inColdSolves(onFreshModel((model) => answerKey(highs, model, [alpha]))),
       Proved: answerKey(highs, freshModel(draft), [alpha]).answers[0].exactValue ? "yes" : "no",
-      "Command line": inColdSolves(commandLineMs(draft) - startUp),
+      "New process: cold solve": figure(first),
+      "New process: solve": inColdSolves(commandLineMs(draft) - startUp, first),
     };
   });
   printTable(`Course models, in milliseconds (× is in cold solves; start-up took ${figure(startUp)})`, rows);

@@ -155,7 +155,7 @@ export async function benchPage(withGrowth: boolean, only = ""): Promise<void> {
       readBytes(readFileSync("tests/fixtures/cases/die-100.json")).draft,
     ]);
     for (const draft of [binomialTree, slipperyGrid, fairWalk].map((build) => build(2000)))
-      models.push([`${draft.name}, ${figure(draft.states.length)} states`, draft]);
+      models.push([`${draft.name}, ${draft.states.length.toLocaleString("en-US")} states`, draft]);
     const rows = [];
     for (const [label, draft] of models.filter(([name]) => name.includes(only)))
       rows.push(await onFreshPage(url, (page, browser) => measure(page, browser, label, draft)));

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import loadHighs from "highs";
 import { answerKey } from "../analysis/answer-key.ts";
 import { InputError } from "../formats/reading.ts";
@@ -24,6 +25,8 @@ export async function solve(args: string[]): Promise<void> {
   const path = onlyFile(positionals);
   const alphas = values.alpha?.map(alphaOf);
   const { draft, model } = await openModel(path, values);
+  // HiGHS runs once and the process ends, so optimising any but its hottest code costs more than it saves.
+  setFlagsFromString("--wasm-tiering-budget=200000000");
   const key = answerKey(await loadHighs(), model, alphas ?? [alphaOf(draft.alpha)]);
   for (const { verified, solution } of key.answers) {
     if (!verified)
