@@ -17,7 +17,7 @@ export function Patterns(): ReactNode {
         <path className="hatch" d="M-1 1l2-2M0 5l5-5M4 6l2-2" />
       </pattern>
       <pattern id="banned" width={9} height={9} patternUnits="userSpaceOnUse">
-        <path className="ban-mark" d="M4.5 2l2.5 2.5-2.5 2.5-2.5-2.5z" />
+        <path className="ban-mark" d="M4.5 2.5l2 2-2 2-2-2z" />
       </pattern>
     </defs>
   );
