@@ -135,7 +135,9 @@ test("nodes can be dragged, and the graph zoomed and fitted", async ({ app }) =>
 test("the strips show the random walk's coin between its corners at 3 and 4", async ({ app, page }) => {
   await page.goto("/#example=random-walk&alpha=3.5");
   await app.expectStop("1", 0.4);
-  const names = await page.locator("[data-state]").evaluateAll((nodes) => nodes.map((node) => node.dataset.state));
+  const names = await page
+    .locator("[data-state]")
+    .evaluateAll((nodes) => nodes.map((node) => node.dataset.state));
   const across = 2.5 / (Number(await app.slider.getAttribute("max")) - 1);
   const colourAt = (name, down) =>
     page

@@ -1,4 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
+import { expectAccessible } from "./support/accessible.ts";
 import { centreOf, expect, explorerOn, openCard, test } from "./support/explorer.ts";
 
 const parameter = (page, name) => page.getByTestId(`parameter-${name}`);
@@ -93,6 +93,14 @@ test("a cell takes a formula and the rest, and no drag or mend overwrites them",
     await app.cell(2, column).focus();
     await expect(app.cell(2, column)).toHaveValue(text);
   }
+});
+
+test("of two new names, the one that is taken is offered no more", async ({ app, page }) => {
+  await openProblem(page, "asset");
+  await app.field("Reward").fill("gain * offer - fee");
+  await app.button("Make fee a slider").click();
+  await expect(app.button("Make gain a slider")).toBeVisible();
+  await expect(app.button("Make fee a slider")).toHaveCount(0);
 });
 
 test("an error sits on its field with its state, and names complete", async ({ app, page }) => {
@@ -265,33 +273,20 @@ for (const colorScheme of ["light", "dark"]) {
     app,
     page,
   }) => {
-    async function expectAccessible(where) {
-      const { violations } = await new AxeBuilder({ page })
-        .include(where)
-        .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
-        .analyze();
-      expect
-        .soft(
-          violations.flatMap(({ id, nodes }) =>
-            nodes.map(({ target, failureSummary }) => `${id} ${target}: ${failureSummary}`),
-          ),
-        )
-        .toEqual([]);
-    }
     await page.emulateMedia({ colorScheme });
     await app.button("Examples").click();
     const card = page.getByRole("dialog").getByRole("button", { name: "Parking" });
     await card.waitFor();
-    await expectAccessible("dialog");
+    await expectAccessible(page, "gallery", "dialog");
     await card.click();
     await app.field("Chance of start 1").fill("q");
     await app.field("Chance of start 2").fill("1 -");
     await app.field("Reward").fill("-pl");
     await expect(page.getByRole("option", { name: "place" })).toBeVisible();
-    await expectAccessible(".formula-form, .knobs");
+    await expectAccessible(page, "form", ".formula-form, .knobs");
     await page.keyboard.press("Escape");
     await app.button("Help").click();
     await expect(page.getByRole("dialog")).toContainText("choose(n, k)");
-    await expectAccessible("dialog");
+    await expectAccessible(page, "help", "dialog");
   });
 }

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useId, useRef, useState } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { readsAsFormula } from "../../formulas/parse.ts";
 import { actionOf, type DraftState, stateById } from "../../model/draft.ts";
 import { removeState, removeTransition, setCell } from "../../model/edits.ts";
@@ -7,7 +7,7 @@ import { compare, ONE } from "../../model/rational.ts";
 import { hasFormulas, isFormula } from "../../model/row.ts";
 import { edit, endGesture, useDocument } from "../../store/document.ts";
 import { beginRebalance } from "../../store/rebalancing.ts";
-import { CommitField } from "../shared/CommitField.tsx";
+import { LabelledField } from "../shared/CommitField.tsx";
 import { IconButton } from "../shared/Icon.tsx";
 import { shorten } from "../shared/text.ts";
 import { drawTransition, type Inspected } from "./drawing.ts";
@@ -15,24 +15,6 @@ import type { Scene } from "./scene.ts";
 import { focusNode } from "./use-gestures.ts";
 
 type OnChange = (target: Inspected | null) => void;
-
-function Field({
-  label,
-  value,
-  onCommit,
-}: {
-  label: string;
-  value: string;
-  onCommit: (text: string) => string | undefined;
-}): ReactNode {
-  const id = useId();
-  return (
-    <div>
-      <label htmlFor={id}>{label}</label>
-      <CommitField id={id} value={value} onCommit={onCommit} onFocus={(event) => event.target.select()} />
-    </div>
-  );
-}
 
 function StateFields({
   state,
@@ -56,7 +38,7 @@ function StateFields({
         : undefined;
   return (
     <>
-      <Field
+      <LabelledField
         label="Reward r"
         value={state.reward}
         onCommit={(text) =>
@@ -67,7 +49,11 @@ function StateFields({
           )
         }
       />
-      <Field label="Name" value={state.name} onCommit={(text) => commit("name", text, nameError(text))} />
+      <LabelledField
+        label="Name"
+        value={state.name}
+        onCommit={(text) => commit("name", text, nameError(text))}
+      />
       <div>
         <button type="button" onClick={() => onChange(drawTransition(state.id, target))}>
           Add a move to
@@ -126,7 +112,7 @@ function TransitionFields({
   return (
     <>
       {actions.map(({ name, next }) => (
-        <Field
+        <LabelledField
           key={name}
           label={state.actions.length > 1 ? `Probability, ${shorten(name, 8)}` : "Probability"}
           value={next[to]}

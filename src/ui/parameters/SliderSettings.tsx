@@ -1,26 +1,8 @@
-import { type ReactNode, useId } from "react";
+import type { ReactNode } from "react";
 import type { Parameter } from "../../model/formulas.ts";
 import { floatOf, removeParameter, setParameter, trackOf } from "../../model/parameters.ts";
 import { edit } from "../../store/document.ts";
-import { CommitField } from "../shared/CommitField.tsx";
-
-function Setting({
-  label,
-  value,
-  onCommit,
-}: {
-  label: string;
-  value: string;
-  onCommit: (text: string) => string | undefined;
-}): ReactNode {
-  const id = useId();
-  return (
-    <div className="setting">
-      <label htmlFor={id}>{label}</label>
-      <CommitField id={id} value={value} onCommit={onCommit} />
-    </div>
-  );
-}
+import { LabelledField } from "../shared/CommitField.tsx";
 
 export function SliderSettings({ parameter }: { parameter: Parameter }): ReactNode {
   const { name, label = "", step = "" } = parameter;
@@ -39,14 +21,25 @@ export function SliderSettings({ parameter }: { parameter: Parameter }): ReactNo
     );
   return (
     <>
-      <Setting
+      <LabelledField
+        className="setting"
         label={`What ${name} means`}
         value={label}
         onCommit={(text) => change({ label: text.trim() || undefined })}
       />
-      <Setting label={`Least ${name}`} value={low} onCommit={(text) => setRange(text, high)} />
-      <Setting label={`Greatest ${name}`} value={high} onCommit={(text) => setRange(low, text)} />
-      <Setting label={`Step of ${name}`} value={step} onCommit={setStep} />
+      <LabelledField
+        className="setting"
+        label={`Least ${name}`}
+        value={low}
+        onCommit={(text) => setRange(text, high)}
+      />
+      <LabelledField
+        className="setting"
+        label={`Greatest ${name}`}
+        value={high}
+        onCommit={(text) => setRange(low, text)}
+      />
+      <LabelledField className="setting" label={`Step of ${name}`} value={step} onCommit={setStep} />
       <button type="button" onClick={() => edit((draft) => removeParameter(draft, name))}>
         Remove {name}
       </button>

@@ -48,3 +48,14 @@ export function CommitField({ value, onCommit, onLeave, ...input }: Props): Reac
     </span>
   );
 }
+
+/** `className` is that of the line that holds the label and the field. */
+export function LabelledField({ label, className, ...field }: Props & { readonly label: string }): ReactNode {
+  const id = useId();
+  return (
+    <div className={className}>
+      <label htmlFor={id}>{label}</label>
+      <CommitField id={id} onFocus={(event) => event.target.select()} {...field} />
+    </div>
+  );
+}

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from "react";
+import { memo, type ReactNode, useState } from "react";
 import { unusedName } from "../../../model/edits.ts";
 import { newAction, renameEnd, setVariables } from "../../../model/formula-edits.ts";
 import type { Formulas } from "../../../model/formulas.ts";
@@ -110,7 +110,7 @@ function Additions({ formulas: { actions, ends, shorthands } }: { formulas: Form
 }
 
 /** The whole model as the problem is told. */
-export function FormulaForm({ formulas }: { formulas: Formulas }): ReactNode {
+export const FormulaForm = memo(function FormulaForm({ formulas }: { formulas: Formulas }): ReactNode {
   const { shorthands, mayStop, ends } = formulas;
   return (
     <section className="formula-form" aria-label="Formulas">
@@ -180,4 +180,4 @@ export function FormulaForm({ formulas }: { formulas: Formulas }): ReactNode {
       <Additions formulas={formulas} />
     </section>
   );
-}
+});

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { flushSync } from "react-dom";
+import { useShallow } from "zustand/react/shallow";
 import { type Field as FieldInfo, fieldsOf, type Path } from "../../../formulas/fields.ts";
 import { namesIn } from "../../../formulas/parse.ts";
 import { setPart } from "../../../model/formula-edits.ts";
@@ -76,7 +77,8 @@ function offersFor({ path, text, sees }: FieldInfo): Offer[] {
 /** One formula of the model. Enter takes the first thing that its line offers for it. */
 export function Field({ path, placeholder }: { path: Path; placeholder?: string }): ReactNode {
   const field = useField(path);
-  const parameters = useDocument(({ draft }) => draft.parameters);
+  // Names alone, so that sliding a parameter does not redraw every field.
+  const parameters = useDocument(useShallow(({ draft }) => (draft.parameters ?? []).map(({ name }) => name)));
   const marks = useFaultMarks(path);
   if (!field) return null;
   return (
@@ -85,7 +87,7 @@ export function Field({ path, placeholder }: { path: Path; placeholder?: string 
       aria-label={field.label}
       placeholder={placeholder}
       value={field.text}
-      names={[...field.sees, ...(parameters ?? []).map(({ name }) => name)]}
+      names={[...field.sees, ...parameters]}
       onChange={(text) => changeFormulas((formulas) => setPart(formulas, path, text), `field ${path}`)}
       onEnter={() => offersFor(field)[0]?.take()}
     />
@@ -135,6 +137,8 @@ function reveal(fault: HTMLElement | null): void {
 export function Fault({ path }: { path: Path }): ReactNode {
   const reason = useFault(path);
   const field = useField(path);
+  // The offers can change while the reason stays, as when the second of two new names is taken.
+  useBuilt(({ source }) => reason && source);
   if (!reason) return null;
   const offers = field ? offersFor(field) : [];
   const asks = offers.length > 0 || isPrompt(reason);
