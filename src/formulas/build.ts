@@ -32,7 +32,7 @@ export const isSameSource = (a: Source, b: Source): boolean =>
   a.discount === b.discount;
 
 /** The parameters' values. One with a fault is reported, and left out. */
-export function scopeOf(parameters: Source["parameters"] = [], problems: Problem[] = []): Scope {
+function scopeOf(parameters: Source["parameters"] = [], problems: Problem[] = []): Scope {
   const scope = new Map(CONSTANTS);
   const names: string[] = [];
   for (const { name, value: text } of parameters) {

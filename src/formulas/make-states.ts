@@ -46,7 +46,7 @@ export class StateFault extends Error {
 }
 
 /** The same for the same name, so that a state keeps its id while parameters change. 48 bits make a clash unheard of. */
-export function idOfName(name: string): number {
+function idOfName(name: string): number {
   let [high, low] = [0x811c9dc5, 0x9e3779b9];
   for (let k = 0; k < name.length; k++) {
     high = Math.imul(high ^ name.charCodeAt(k), 0x01000193);

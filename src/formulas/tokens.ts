@@ -13,7 +13,7 @@ const TOKEN = new RegExp(
   "gu",
 );
 
-export const KEYWORDS: ReadonlySet<string> = new Set(["and", "or", "not"]);
+const KEYWORDS: ReadonlySet<string> = new Set(["and", "or", "not"]);
 
 export const isName = (text: string): boolean => WHOLE_NAME.test(text) && !KEYWORDS.has(text);
 

@@ -12,7 +12,7 @@ export type Positions = Draft["positions"];
 const MOST_SAMPLED = 40;
 
 /** The free point nearest the middle of the drawing, at the spacing that the drawing already has. */
-export function freePosition(taken: readonly Position[]): Position {
+function freePosition(taken: readonly Position[]): Position {
   if (taken.length === 0) return [0, 0];
   const gaps = taken
     .slice(0, MOST_SAMPLED)

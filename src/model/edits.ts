@@ -69,7 +69,7 @@ export const setInitial = (draft: Draft, row: Row): Draft =>
 export const setMayStop = (draft: Draft, id: number, allowed: boolean): Draft =>
   changeState(draft, id, ({ mayStop: _before, ...state }) => (allowed ? state : { ...state, mayStop: "0" }));
 
-export const moveState = (draft: Draft, id: number, position: Position): Draft => ({
+const moveState = (draft: Draft, id: number, position: Position): Draft => ({
   ...draft,
   positions: { ...draft.positions, [id]: position },
 });
