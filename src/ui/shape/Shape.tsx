@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo, useRef, useState } from "react";
+import { memo, type ReactNode, useMemo, useRef, useState } from "react";
 import { pointText } from "../../analysis/conditions.ts";
 import { type Variables, variablesOf } from "../../analysis/variables.ts";
 import { formatCount, listText } from "../../model/display.ts";
@@ -37,12 +37,11 @@ function visitedStretch(row: readonly number[], result: Result, alpha: number): 
 type Drawing = Pick<PictureProps, "model" | "variables" | "width" | "height">;
 
 /** The part that follows α. */
-function LivePicture({
-  drawing,
+const LivePicture = memo(function LivePicture({
   states,
   map,
-}: {
-  drawing: Drawing;
+  ...drawing
+}: Drawing & {
   states: readonly number[];
   map: MapView | null;
 }): ReactNode {
@@ -58,7 +57,7 @@ function LivePicture({
       ? { premiums: premiumsAt(shown.result, shown), multiplier: shown.solution.multiplier }
       : null;
   return <Profile {...drawing} outline={outline} states={states} worth={worth} />;
-}
+});
 
 /** The state that is pointed at, or else what the picture leaves out. */
 function Caption({ model, variables }: { model: Model; variables: Variables }): ReactNode {
@@ -118,11 +117,7 @@ export default function Shape({ model: drawn, chooser }: { model: Model; chooser
       {map && variables.names.length > 2 && <MapControls variables={variables} view={map} />}
       <Stale className="chart" ref={frame} style={shapeOf(width, height)}>
         {width > 0 && (
-          <LivePicture
-            drawing={{ model, variables, width, height }}
-            states={showsAll ? row : stretch}
-            map={map}
-          />
+          <LivePicture {...{ model, variables, width, height }} states={showsAll ? row : stretch} map={map} />
         )}
       </Stale>
       <div className="graph-footer">

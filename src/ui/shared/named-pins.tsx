@@ -20,10 +20,10 @@ const NO_PINS: readonly NamedPin[] = [];
 /** The pins that may be shown. */
 export function useNamedPins(): readonly NamedPin[] {
   const pins = usePins();
-  const source = useBuilt((built) => built.source);
+  const source = useBuilt((built) => (pins.length > 0 ? built.source : null));
   const hidden = useAnswerHidden();
   return useMemo(() => {
-    if (hidden || pins.length === 0) return NO_PINS;
+    if (hidden || !source) return NO_PINS;
     return pins.flatMap(({ slot, draft, curve }) => {
       const changes = differences(draft, source).map((text) => shorten(text, 36));
       return curve
