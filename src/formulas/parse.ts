@@ -2,6 +2,7 @@ import { formatCount } from "../model/display.ts";
 import { LIMITS } from "../model/limits.ts";
 import { decimalValue, parseNumber, quote } from "../model/number-text.ts";
 import type { Rational } from "../model/rational.ts";
+import { remembering } from "../model/remembering.ts";
 import { FormulaError } from "./error.ts";
 import { FUNCTIONS } from "./functions.ts";
 import { type Token, tokensOf } from "./tokens.ts";
@@ -156,17 +157,9 @@ function parse(text: string): Formula {
 }
 
 const MOST_REMEMBERED = 2000;
-const remembered = new Map<string, Formula>();
 
 /** Text that reads as a number is that number. Throws a FormulaError. */
-export function parseFormula(text: string): Formula {
-  let formula = remembered.get(text);
-  if (formula) return formula;
-  formula = parse(text);
-  if (remembered.size === MOST_REMEMBERED) remembered.clear();
-  remembered.set(text, formula);
-  return formula;
-}
+export const parseFormula: (text: string) => Formula = remembering(parse, MOST_REMEMBERED);
 
 function attempt(text: string): Formula | null {
   try {

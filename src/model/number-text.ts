@@ -12,6 +12,7 @@ import {
   toNumber,
   ZERO,
 } from "./rational.ts";
+import { remembering } from "./remembering.ts";
 
 export type Parsed =
   | {
@@ -68,19 +69,13 @@ function readNumber(typed: string): Parsed {
   return { value: divide(top.value, bottom.value), rounding: 0 };
 }
 
-const MOST_REMEMBERED = 4096;
 /** A large model repeats a few numbers many thousands of times. */
-const remembered = new Map<string, Parsed>();
+const MOST_REMEMBERED = 4096;
 
 /** Reads 0.25, 0,25, 1/4, 25% or 2.5e-1 exactly. Blank text is zero. */
-export function parseNumber(typed: string): Parsed {
-  let parsed = remembered.get(typed);
-  if (parsed) return parsed;
-  parsed = readNumber(typed);
-  if (remembered.size === MOST_REMEMBERED) remembered.clear();
-  if (parsed.value) remembered.set(typed, parsed);
-  return parsed;
-}
+export const parseNumber: (typed: string) => Parsed = remembering(readNumber, MOST_REMEMBERED, ({ value }) =>
+  Boolean(value),
+);
 
 export function asProbability(parsed: Parsed, text: string): Parsed {
   if (!parsed.value || parsed.value.n >= 0n) return parsed;
