@@ -1,4 +1,4 @@
-import { readText } from "../src/formats/read.ts";
+import { readText } from "../src/formats/read/read.ts";
 import { exact, modelOf } from "../tests/support/models.ts";
 import { supremum } from "../tests/support/oracle.ts";
 import { centreOf, expect, test } from "./support/explorer.ts";

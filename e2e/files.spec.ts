@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import Papa from "papaparse";
-import { readBytes } from "../src/formats/read.ts";
+import { readBytes } from "../src/formats/read/read.ts";
 import { caseDraft } from "../tests/support/models.ts";
 import { meaningOf } from "../tests/support/reading.ts";
 import { highs } from "../tests/support/solve.ts";

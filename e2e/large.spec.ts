@@ -1,4 +1,4 @@
-import { writeJson } from "../src/formats/write-json.ts";
+import { writeJson } from "../src/formats/write/json.ts";
 import { setCell } from "../src/model/edits.ts";
 import { randomModel } from "../src/model/random-model.ts";
 import { queueStates, ruinStates } from "../tests/support/chains.ts";

@@ -1,5 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import { writeJson } from "../src/formats/write-json.ts";
+import { writeJson } from "../src/formats/write/json.ts";
 import { queueStates } from "../tests/support/chains.ts";
 import { draftOf } from "../tests/support/models.ts";
 import { centreOf, expect, test } from "./support/explorer.ts";

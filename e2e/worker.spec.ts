@@ -1,4 +1,4 @@
-import { writeJson } from "../src/formats/write-json.ts";
+import { writeJson } from "../src/formats/write/json.ts";
 import { randomModel } from "../src/model/random-model.ts";
 import { expect, explorerOn, test } from "./support/explorer.ts";
 

@@ -9,7 +9,7 @@ import { ruleOf } from "../src/analysis/rule.ts";
 import { simulate } from "../src/analysis/simulate.ts";
 import { replayAgrees } from "../src/analysis/verify.ts";
 import { ruleWithEnding, withEnding } from "../src/analysis/with-ending.ts";
-import { writeLp } from "../src/formats/write-lp.ts";
+import { writeLp } from "../src/formats/write/lp.ts";
 import { validateSource } from "../src/formulas/build.ts";
 import { floats } from "../src/model/field.ts";
 import { finish } from "../src/model/finish.ts";

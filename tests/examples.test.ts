@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { EXAMPLES, TEMPLATES } from "../src/content/catalogue.ts";
 import { exampleById } from "../src/formats/examples.ts";
-import { readText } from "../src/formats/read.ts";
+import { readText } from "../src/formats/read/read.ts";
 import { withSettings } from "../src/formats/settings.ts";
 import { validateSource } from "../src/formulas/build.ts";
 import { budgetOf, fractionText } from "../src/model/number-text.ts";

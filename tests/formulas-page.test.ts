@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { readText } from "../src/formats/read.ts";
+import { readText } from "../src/formats/read/read.ts";
 import { CONSTANTS, evaluate } from "../src/formulas/evaluate.ts";
 import { Work } from "../src/formulas/work.ts";
 import { budgetOf, fractionText } from "../src/model/number-text.ts";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { readBytes, readText } from "../src/formats/read.ts";
+import { readBytes, readText } from "../src/formats/read/read.ts";
 import { toNumber } from "../src/model/rational.ts";
 import { fixture, modelOf } from "./support/models.ts";
 import { meaningOf, rowsOf } from "./support/reading.ts";

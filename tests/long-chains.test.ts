@@ -4,7 +4,7 @@ import Fraction from "fraction.js";
 import { expect, test } from "vitest";
 import { replayAgrees } from "../src/analysis/verify.ts";
 import { ruleText } from "../src/analysis/words.ts";
-import { writeJson } from "../src/formats/write-json.ts";
+import { writeJson } from "../src/formats/write/json.ts";
 import { floats } from "../src/model/field.ts";
 import { toNumber } from "../src/model/rational.ts";
 import { cornersOf, reachOf } from "../src/solver/curve.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { readModelFile } from "../src/formats/read-model-file.ts";
+import { readModelFile } from "../src/formats/read/model-file.ts";
 import { buildModel, validateSource } from "../src/formulas/build.ts";
 import { TakesLonger } from "../src/formulas/work.ts";
 import { finish } from "../src/model/finish.ts";

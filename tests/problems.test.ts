@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import Fraction from "fraction.js";
 import { describe, expect, test } from "vitest";
-import { readText } from "../src/formats/read.ts";
+import { readText } from "../src/formats/read/read.ts";
 import { budgetOf, fractionText } from "../src/model/number-text.ts";
 import { cli } from "./support/cli.ts";
 import { fixture, modelOf } from "./support/models.ts";

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { type Browser, chromium, type Page } from "@playwright/test";
 import { quantile } from "d3";
-import { readBytes } from "../../src/formats/read.ts";
-import { writeJson } from "../../src/formats/write-json.ts";
+import { readBytes } from "../../src/formats/read/read.ts";
+import { writeJson } from "../../src/formats/write/json.ts";
 import type { Draft } from "../../src/model/draft.ts";
 import { launchOptions } from "../find-browser.ts";
 import { servePage } from "../served-page.ts";

@@ -1,6 +1,6 @@
 import GLPK, { type LP } from "glpk.js/node";
 import loadHighs from "highs";
-import { writeLp } from "../../src/formats/write-lp.ts";
+import { writeLp } from "../../src/formats/write/lp.ts";
 import { inFloats, type Model } from "../../src/model/model.ts";
 import { ratio, toNumber } from "../../src/model/rational.ts";
 import { chainOf } from "../../src/solver/chain.ts";

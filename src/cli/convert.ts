@@ -1,9 +1,9 @@
 import loadHighs from "highs";
 import { answerKey } from "../analysis/answer-key.ts";
-import { writeSheet } from "../formats/write-csv.ts";
-import { writeJson } from "../formats/write-json.ts";
-import { writeLp } from "../formats/write-lp.ts";
-import { writeTikz } from "../formats/write-tikz.ts";
+import { writeSheet } from "../formats/write/csv.ts";
+import { writeJson } from "../formats/write/json.ts";
+import { writeLp } from "../formats/write/lp.ts";
+import { writeTikz } from "../formats/write/tikz.ts";
 import { expanded } from "../formulas/expand.ts";
 import { positionsOf } from "../layout/positions.ts";
 import type { Draft } from "../model/draft.ts";

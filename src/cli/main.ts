@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { NoAnswer } from "../analysis/answer-key.ts";
-import { InputError } from "../formats/reading.ts";
+import { InputError } from "../formats/read/reading.ts";
 import { report, USAGE, UsageError } from "./arguments.ts";
 import { convert } from "./convert.ts";
 import { failOnLostOutput } from "./output.ts";

@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
-import { checkByteCount } from "../formats/decode.ts";
-import { readBytes } from "../formats/read.ts";
-import { InputError, type Mends } from "../formats/reading.ts";
+import { checkByteCount } from "../formats/read/decode.ts";
+import { readBytes } from "../formats/read/read.ts";
+import { InputError, type Mends } from "../formats/read/reading.ts";
 import { validateSource } from "../formulas/build.ts";
 import type { Draft } from "../model/draft.ts";
 import type { Model } from "../model/model.ts";

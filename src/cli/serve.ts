@@ -5,7 +5,7 @@ import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { InputError } from "../formats/reading.ts";
+import { InputError } from "../formats/read/reading.ts";
 import { parseArguments, report, UsageError } from "./arguments.ts";
 
 const HOST = "127.0.0.1";

@@ -1,7 +1,7 @@
 import { setFlagsFromString } from "node:v8";
 import loadHighs from "highs";
 import { answerKey } from "../analysis/answer-key.ts";
-import { InputError } from "../formats/reading.ts";
+import { InputError } from "../formats/read/reading.ts";
 import { type Budget, NO_BUDGET, parseAlpha, parseNumber } from "../model/number-text.ts";
 import { answerJson } from "./answer-json.ts";
 import { answerText } from "./answer-text.ts";

@@ -1,7 +1,7 @@
 import { EXAMPLES, TEMPLATES } from "../content/catalogue.ts";
 import type { Draft } from "../model/draft.ts";
 import { randomModel } from "../model/random-model.ts";
-import { readModelFile } from "./read-model-file.ts";
+import { readModelFile } from "./read/model-file.ts";
 
 export const seededExample = (seed: number, states: number): Draft =>
   randomModel({ states, actions: 2, successors: states <= 8 ? 2 : 3, seed });

@@ -1,14 +1,14 @@
 import { isSameSource, validateSource } from "../formulas/build.ts";
 import type { Draft } from "../model/draft.ts";
 import { budgetError, quote } from "../model/number-text.ts";
-import { checkByteCount } from "./decode.ts";
 import { exampleById } from "./examples.ts";
-import { parseJson } from "./json-text.ts";
-import { readModelFile } from "./read-model-file.ts";
-import { InputError, type Reading } from "./reading.ts";
+import { checkByteCount } from "./read/decode.ts";
+import { parseJson } from "./read/json-text.ts";
+import { readModelFile } from "./read/model-file.ts";
+import { InputError, type Reading } from "./read/reading.ts";
+import { settle } from "./read/settle.ts";
 import { withSettings } from "./settings.ts";
-import { settle } from "./settle.ts";
-import { modelFile } from "./write-json.ts";
+import { modelFile } from "./write/json.ts";
 
 const LINK_VERSION = "1";
 const DAMAGED = "The link is cut off or damaged. Ask for it again, or for the model as a file.";

@@ -2,7 +2,7 @@ import { listText } from "../model/display.ts";
 import type { Draft } from "../model/draft.ts";
 import { parseNumber, quote } from "../model/number-text.ts";
 import { setParameter } from "../model/parameters.ts";
-import { InputError } from "./reading.ts";
+import { InputError } from "./read/reading.ts";
 
 /** Applies settings of the form NAME=VALUE, from the command line or a link. */
 export function withSettings(draft: Draft, settings: readonly string[] = []): Draft {

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { type Draft, rowEntries } from "../model/draft.ts";
 import { budgetError } from "../model/number-text.ts";
-import { splitNotice } from "./notice.ts";
+import { splitNotice } from "./read/notice.ts";
 
 /** A model in browser storage. It holds the draft as typed, so a half-finished row survives. */
 export interface StoredModel {

@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import paper from "../content/examples/paper.json" with { type: "json" };
-import { readModelFile } from "../formats/read-model-file.ts";
+import { readModelFile } from "../formats/read/model-file.ts";
 import { withPositions } from "../layout/positions.ts";
 import type { Draft } from "../model/draft.ts";
 import { setParameter } from "../model/parameters.ts";

@@ -1,5 +1,5 @@
 import type { StoredModel } from "../formats/stored.ts";
-import { versionOf } from "../formats/write-json.ts";
+import { versionOf } from "../formats/write/json.ts";
 import { withPositions } from "../layout/positions.ts";
 import { plural } from "../model/display.ts";
 import type { Draft } from "../model/draft.ts";

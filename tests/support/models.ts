@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { exampleById } from "../../src/formats/examples.ts";
-import { readBytes } from "../../src/formats/read.ts";
+import { readBytes } from "../../src/formats/read/read.ts";
 import { validateSource } from "../../src/formulas/build.ts";
 import { buildDraft } from "../../src/model/build-draft.ts";
 import { parseNumber } from "../../src/model/number-text.ts";

@@ -1,7 +1,7 @@
 import type { ReactNode, SubmitEvent } from "react";
 import { EXAMPLES, TEMPLATES } from "../../content/catalogue.ts";
 import { seededExample } from "../../formats/examples.ts";
-import { readModelFile } from "../../formats/read-model-file.ts";
+import { readModelFile } from "../../formats/read/model-file.ts";
 import type { Draft } from "../../model/draft.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { closeDialog } from "../../store/dialog.ts";

@@ -1,4 +1,4 @@
-import { InputError } from "../../formats/reading.ts";
+import { InputError } from "../../formats/read/reading.ts";
 import { budgetError } from "../../model/number-text.ts";
 import { currentDraft, setAlpha, useDocument } from "../../store/document.ts";
 import { openImported } from "../../store/keeping.ts";

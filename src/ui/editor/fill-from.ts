@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { readBlock } from "../../formats/block.ts";
+import { readBlock } from "../../formats/read/block.ts";
 import { namesIn, readsAsFormula } from "../../formulas/parse.ts";
 import { fillBlock } from "../../model/bulk-edits.ts";
 import { plural } from "../../model/display.ts";

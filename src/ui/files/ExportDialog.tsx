@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { writeCurveCsv, writeSheet, writeSolutionCsv } from "../../formats/write-csv.ts";
-import { writeLp } from "../../formats/write-lp.ts";
-import { writeTikz } from "../../formats/write-tikz.ts";
+import { writeCurveCsv, writeSheet, writeSolutionCsv } from "../../formats/write/csv.ts";
+import { writeLp } from "../../formats/write/lp.ts";
+import { writeTikz } from "../../formats/write/tikz.ts";
 import { formatDecimal } from "../../model/display.ts";
 import { useBuilt } from "../../store/building.ts";
 import { closeDialog } from "../../store/dialog.ts";

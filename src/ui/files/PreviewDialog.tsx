@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo, useState } from "react";
-import type { MatrixMend, Mends, Reading } from "../../formats/reading.ts";
+import type { MatrixMend, Mends, Reading } from "../../formats/read/reading.ts";
 import { matchStates, replaceTransitions } from "../../model/bulk-edits.ts";
 import { actionNames, type Draft } from "../../model/draft.ts";
 import { closeDialog, type Incoming, useDialog } from "../../store/dialog.ts";

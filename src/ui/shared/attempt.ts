@@ -1,5 +1,5 @@
-import { readBytes, readText } from "../../formats/read.ts";
-import { InputError, type Mends, type Reading } from "../../formats/reading.ts";
+import { readBytes, readText } from "../../formats/read/read.ts";
+import { InputError, type Mends, type Reading } from "../../formats/read/reading.ts";
 import type { Incoming } from "../../store/dialog.ts";
 
 export type Attempt =

@@ -1,4 +1,4 @@
-import { checkByteCount } from "../../formats/decode.ts";
+import { checkByteCount } from "../../formats/read/decode.ts";
 import { closeDialog, type Incoming, showDialog } from "../../store/dialog.ts";
 import { openImported } from "../../store/keeping.ts";
 import { tell } from "../../store/messages.ts";

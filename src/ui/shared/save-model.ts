@@ -1,4 +1,4 @@
-import { writeJson } from "../../formats/write-json.ts";
+import { writeJson } from "../../formats/write/json.ts";
 import { currentDraft } from "../../store/document.ts";
 import { download } from "./download.ts";
 

@@ -1,7 +1,7 @@
-import { listText } from "../../model/display.ts";
-import { DEFAULT_ACTION } from "../../model/draft.ts";
-import { cellText, parseNumber, parseProbability, quote } from "../../model/number-text.ts";
-import { add, divide, multiply, type Rational, subtract, ZERO } from "../../model/rational.ts";
+import { listText } from "../../../model/display.ts";
+import { DEFAULT_ACTION } from "../../../model/draft.ts";
+import { cellText, parseNumber, parseProbability, quote } from "../../../model/number-text.ts";
+import { add, divide, multiply, type Rational, subtract, ZERO } from "../../../model/rational.ts";
 import { InputError, type Reading } from "../reading.ts";
 import { type ActionEntry, DraftBuilder } from "./builder.ts";
 import { type Grid, type GridRow, isBlank, isCounting, isNumeric, isText, refuseRagged } from "./grid.ts";

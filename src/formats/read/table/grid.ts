@@ -1,4 +1,4 @@
-import { LIMITS, sizeProblem } from "../../model/limits.ts";
+import { LIMITS, sizeProblem } from "../../../model/limits.ts";
 import { InputError } from "../reading.ts";
 
 export interface GridRow {

@@ -1,5 +1,5 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
-import { quote } from "../model/number-text.ts";
+import { quote } from "../../model/number-text.ts";
 import { JsonNumber } from "./json-value.ts";
 import { InputError } from "./reading.ts";
 

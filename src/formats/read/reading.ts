@@ -1,4 +1,4 @@
-import type { Draft } from "../model/draft.ts";
+import type { Draft } from "../../model/draft.ts";
 
 export interface Reading {
   readonly draft: Draft;

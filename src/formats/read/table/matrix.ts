@@ -1,7 +1,7 @@
-import { listText } from "../../model/display.ts";
-import { DEFAULT_ACTION } from "../../model/draft.ts";
-import { parseNumber, quote } from "../../model/number-text.ts";
-import { compare, ZERO } from "../../model/rational.ts";
+import { listText } from "../../../model/display.ts";
+import { DEFAULT_ACTION } from "../../../model/draft.ts";
+import { parseNumber, quote } from "../../../model/number-text.ts";
+import { compare, ZERO } from "../../../model/rational.ts";
 import { InputError, type Reading } from "../reading.ts";
 import { DraftBuilder } from "./builder.ts";
 import { columnsOf } from "./columns.ts";

@@ -1,5 +1,5 @@
-import { DEFAULT_ALPHA, type Draft } from "../../model/draft.ts";
-import { sizeProblem } from "../../model/limits.ts";
+import { DEFAULT_ALPHA, type Draft } from "../../../model/draft.ts";
+import { sizeProblem } from "../../../model/limits.ts";
 import { InputError } from "../reading.ts";
 
 export interface ActionEntry {

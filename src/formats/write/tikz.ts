@@ -1,8 +1,8 @@
-import { positionsOf, withPositions } from "../layout/positions.ts";
-import { formatDecimal, formatProbability } from "../model/display.ts";
-import { actionNames, type Draft, type Position } from "../model/draft.ts";
-import { inFloats, isDiscounted, type Model } from "../model/model.ts";
-import type { Solution } from "../solver/solution.ts";
+import { positionsOf, withPositions } from "../../layout/positions.ts";
+import { formatDecimal, formatProbability } from "../../model/display.ts";
+import { actionNames, type Draft, type Position } from "../../model/draft.ts";
+import { inFloats, isDiscounted, type Model } from "../../model/model.ts";
+import type { Solution } from "../../solver/solution.ts";
 import { latexText } from "./latex-text.ts";
 
 const WIDTH_CM = 14;

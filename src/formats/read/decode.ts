@@ -1,4 +1,4 @@
-import { LIMITS } from "../model/limits.ts";
+import { LIMITS } from "../../model/limits.ts";
 import { InputError } from "./reading.ts";
 
 export function checkByteCount(bytes: number): void {

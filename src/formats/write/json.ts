@@ -1,10 +1,10 @@
-import { type Draft, initialRow, type Row, rowEntries } from "../model/draft.ts";
-import type { Clauses, Formulas, Move } from "../model/formulas.ts";
-import { exactText, fractionText, NO_BUDGET, parseNumber, portableText } from "../model/number-text.ts";
-import { toNumber } from "../model/rational.ts";
-import { hasFormulaCells, isRest } from "../model/row.ts";
-import { isJsonObject } from "./json-value.ts";
-import { joinNotice } from "./notice.ts";
+import { type Draft, initialRow, type Row, rowEntries } from "../../model/draft.ts";
+import type { Clauses, Formulas, Move } from "../../model/formulas.ts";
+import { exactText, fractionText, NO_BUDGET, parseNumber, portableText } from "../../model/number-text.ts";
+import { toNumber } from "../../model/rational.ts";
+import { hasFormulaCells, isRest } from "../../model/row.ts";
+import { isJsonObject } from "../read/json-value.ts";
+import { joinNotice } from "../read/notice.ts";
 
 export const FORMAT = "stopping-explorer";
 export const LATEST_VERSION = 2;

@@ -1,7 +1,7 @@
-import { listText } from "../model/display.ts";
-import type { Clauses, Formulas, Move } from "../model/formulas.ts";
-import { formSizeProblem } from "../model/limits.ts";
-import { quote } from "../model/number-text.ts";
+import { listText } from "../../model/display.ts";
+import type { Clauses, Formulas, Move } from "../../model/formulas.ts";
+import { formSizeProblem } from "../../model/limits.ts";
+import { quote } from "../../model/number-text.ts";
 import { type FileClauses, type FileFormulas, type FileMove, textOf } from "./file-schema.ts";
 import { InputError } from "./reading.ts";
 

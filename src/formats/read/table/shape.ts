@@ -1,5 +1,5 @@
-import { parseNumber } from "../../model/number-text.ts";
-import { toNumber, ZERO } from "../../model/rational.ts";
+import { parseNumber } from "../../../model/number-text.ts";
+import { toNumber, ZERO } from "../../../model/rational.ts";
 import { InputError } from "../reading.ts";
 import { type Grid, type GridRow, isBlank, isNumeric, isText, refuseRagged, widthOf } from "./grid.ts";
 import { folded, headingOf } from "./names.ts";

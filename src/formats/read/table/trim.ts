@@ -1,6 +1,6 @@
-import { listText } from "../../model/display.ts";
-import { LIMITS } from "../../model/limits.ts";
-import { quote } from "../../model/number-text.ts";
+import { listText } from "../../../model/display.ts";
+import { LIMITS } from "../../../model/limits.ts";
+import { quote } from "../../../model/number-text.ts";
 import { filledCells, type Grid, type GridRow, isBlank, isNumeric, isText, widthOf } from "./grid.ts";
 import { folded, headingOf } from "./names.ts";
 

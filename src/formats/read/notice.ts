@@ -1,4 +1,4 @@
-import type { Draft } from "../model/draft.ts";
+import type { Draft } from "../../model/draft.ts";
 
 // Version 1 has no field for what to notice, so there it ends the description.
 

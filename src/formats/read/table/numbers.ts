@@ -1,4 +1,4 @@
-import { parseNumber, quote } from "../../model/number-text.ts";
+import { parseNumber, quote } from "../../../model/number-text.ts";
 import { InputError } from "../reading.ts";
 import type { Grid, GridRow } from "./grid.ts";
 

@@ -1,13 +1,13 @@
-import { DEFAULT_ALPHA, type Draft, type DraftState, type Position } from "../model/draft.ts";
-import { LIMITS, sizeProblem } from "../model/limits.ts";
-import { budgetError, quote } from "../model/number-text.ts";
-import { REST } from "../model/row.ts";
+import { DEFAULT_ALPHA, type Draft, type DraftState, type Position } from "../../model/draft.ts";
+import { LIMITS, sizeProblem } from "../../model/limits.ts";
+import { budgetError, quote } from "../../model/number-text.ts";
+import { REST } from "../../model/row.ts";
+import { FORMAT, LATEST_VERSION } from "../write/json.ts";
 import { type FileState, fileSchema, placeOf, position, textOf } from "./file-schema.ts";
+import { readFormulas } from "./formulas.ts";
 import { isJsonObject } from "./json-value.ts";
 import { splitNotice } from "./notice.ts";
-import { readFormulas } from "./read-formulas.ts";
 import { InputError, type Reading } from "./reading.ts";
-import { FORMAT, LATEST_VERSION } from "./write-json.ts";
 
 function checkHeader(file: unknown): number {
   if (!isJsonObject(file) || file.format !== FORMAT)

@@ -1,5 +1,5 @@
-import { listText } from "../../model/display.ts";
-import { quote } from "../../model/number-text.ts";
+import { listText } from "../../../model/display.ts";
+import { quote } from "../../../model/number-text.ts";
 import { InputError } from "../reading.ts";
 import { checkExtent, type Grid } from "./grid.ts";
 

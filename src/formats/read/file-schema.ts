@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
-import { listText } from "../model/display.ts";
-import { quote } from "../model/number-text.ts";
+import { listText } from "../../model/display.ts";
+import { quote } from "../../model/number-text.ts";
 import { isJsonObject, JsonNumber } from "./json-value.ts";
 
 /** A number keeps the digits that it was written with, and true and false are 1 and 0. */

@@ -1,7 +1,7 @@
-import { type Action, hasBans, isDiscounted, type Model } from "../model/model.ts";
-import type { Budget } from "../model/number-text.ts";
-import { negate, ONE, type Rational, subtract, toNumber } from "../model/rational.ts";
-import { balanceEntries, type Column, programOf } from "../solver/program.ts";
+import { type Action, hasBans, isDiscounted, type Model } from "../../model/model.ts";
+import type { Budget } from "../../model/number-text.ts";
+import { negate, ONE, type Rational, subtract, toNumber } from "../../model/rational.ts";
+import { balanceEntries, type Column, programOf } from "../../solver/program.ts";
 
 type Term = readonly [coefficient: Rational, variable: string];
 

@@ -1,10 +1,10 @@
-import { listText, plural } from "../model/display.ts";
-import { type Draft, initialRow, type Row, rowEntries } from "../model/draft.ts";
-import { setInitial } from "../model/edits.ts";
-import { parseNumber, quote } from "../model/number-text.ts";
-import { abs, ONE, subtract, toNumber } from "../model/rational.ts";
-import { hasFormulaCells, largestEntry, normalise, putRestOn, readRow, sumsToOne } from "../model/row.ts";
-import { type Validation, validate } from "../model/validate.ts";
+import { listText, plural } from "../../model/display.ts";
+import { type Draft, initialRow, type Row, rowEntries } from "../../model/draft.ts";
+import { setInitial } from "../../model/edits.ts";
+import { parseNumber, quote } from "../../model/number-text.ts";
+import { abs, ONE, subtract, toNumber } from "../../model/rational.ts";
+import { hasFormulaCells, largestEntry, normalise, putRestOn, readRow, sumsToOne } from "../../model/row.ts";
+import { type Validation, validate } from "../../model/validate.ts";
 import { InputError, type Reading } from "./reading.ts";
 import { diagnose, mapRows } from "./whole-matrix.ts";
 

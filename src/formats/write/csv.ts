@@ -1,15 +1,15 @@
 import Papa from "papaparse";
-import { plainStates } from "../formulas/expand.ts";
-import type { Draft } from "../model/draft.ts";
-import { floats, total } from "../model/field.ts";
-import { hasBans, inFloats, isDiscounted, type Model } from "../model/model.ts";
-import { cellText, fractionText, NO_BUDGET, parseNumber, portableText } from "../model/number-text.ts";
-import type { Rational } from "../model/rational.ts";
-import { hasFormulaCells } from "../model/row.ts";
-import type { Answer, KeyCorner } from "../solver/curves.ts";
-import { InputError } from "./reading.ts";
-import { guardName } from "./table/names.ts";
-import { distinctNames, versionOf } from "./write-json.ts";
+import { plainStates } from "../../formulas/expand.ts";
+import type { Draft } from "../../model/draft.ts";
+import { floats, total } from "../../model/field.ts";
+import { hasBans, inFloats, isDiscounted, type Model } from "../../model/model.ts";
+import { cellText, fractionText, NO_BUDGET, parseNumber, portableText } from "../../model/number-text.ts";
+import type { Rational } from "../../model/rational.ts";
+import { hasFormulaCells } from "../../model/row.ts";
+import type { Answer, KeyCorner } from "../../solver/curves.ts";
+import { InputError } from "../read/reading.ts";
+import { guardName } from "../read/table/names.ts";
+import { distinctNames, versionOf } from "./json.ts";
 
 type Cell = string | number;
 

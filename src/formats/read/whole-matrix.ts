@@ -1,4 +1,4 @@
-import { listText } from "../model/display.ts";
+import { listText } from "../../model/display.ts";
 import {
   type Draft,
   type DraftAction,
@@ -6,11 +6,11 @@ import {
   initialRow,
   type Row,
   rowEntries,
-} from "../model/draft.ts";
-import { setInitial } from "../model/edits.ts";
-import { cellText, parseNumber, quote } from "../model/number-text.ts";
-import { multiply, ratio, toNumber } from "../model/rational.ts";
-import { normalise, readRow, sumsToOne } from "../model/row.ts";
+} from "../../model/draft.ts";
+import { setInitial } from "../../model/edits.ts";
+import { cellText, parseNumber, quote } from "../../model/number-text.ts";
+import { multiply, ratio, toNumber } from "../../model/rational.ts";
+import { normalise, readRow, sumsToOne } from "../../model/row.ts";
 import type { MatrixMend, Mends, Reading } from "./reading.ts";
 
 // Guesses and mends that concern all the rows of a matrix together.

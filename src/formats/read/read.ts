@@ -1,9 +1,9 @@
-import { validateSource } from "../formulas/build.ts";
+import { validateSource } from "../../formulas/build.ts";
+import { withSettings } from "../settings.ts";
 import { checkByteCount, decode } from "./decode.ts";
 import { parseJson } from "./json-text.ts";
-import { readModelFile } from "./read-model-file.ts";
+import { readModelFile } from "./model-file.ts";
 import { InputError, type Mends, type Reading } from "./reading.ts";
-import { withSettings } from "./settings.ts";
 import { settle } from "./settle.ts";
 import { readTable } from "./table/read-table.ts";
 import { withMends, withoutEmptyRows, withPercentages } from "./whole-matrix.ts";

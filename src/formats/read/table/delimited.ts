@@ -1,6 +1,6 @@
 import Papa from "papaparse";
-import { LIMITS } from "../../model/limits.ts";
-import { quote } from "../../model/number-text.ts";
+import { LIMITS } from "../../../model/limits.ts";
+import { quote } from "../../../model/number-text.ts";
 import { InputError } from "../reading.ts";
 import { checkExtent, type Grid, type GridRow, isBlank, isNumeric } from "./grid.ts";
 
