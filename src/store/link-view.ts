@@ -1,18 +1,22 @@
 import { parseAlpha } from "../model/number-text.ts";
 import { toNumber } from "../model/rational.ts";
-import { openTab, setView, TABS, useView, type ViewState } from "./view.ts";
+import { openTab, PROGRAM_PARTS, setView, TABS, useView, type ViewState } from "./view.ts";
 
 const FLAGS = {
   fractions: "fractions",
   deterministic: "deterministic",
   deadline: "deadline",
   hide: "answerHidden",
+  practice: "practice",
 } as const;
 
 /** The view as a link's parameters. Whatever is at its default is left out. */
 export function viewParameters(view: ViewState = useView.getState()): Record<string, string> {
   const parameters: Record<string, string> = {};
   if (view.tab !== "solution") parameters.view = view.tab;
+  if (view.program !== "lp") parameters.program = view.program;
+  if (view.price !== null) parameters.price = view.price;
+  if (view.step !== null) parameters.working = String(view.step);
   if (view.edgeWeight === "flow") parameters.edges = "flow";
   if (view.axisEnd !== null) parameters.axis = String(view.axisEnd);
   if (view.against) parameters.against = view.against;
@@ -26,7 +30,11 @@ export function viewParameters(view: ViewState = useView.getState()): Record<str
 /** Values that this release does not know are ignored, since the model is still worth showing. */
 export function applyViewParameters(link: URLSearchParams): void {
   const axis = parseAlpha(link.get("axis") ?? "").value;
+  const step = Number(link.get("working"));
   setView({
+    program: PROGRAM_PARTS.find((name) => name === link.get("program")) ?? "lp",
+    price: link.get("price"),
+    step: Number.isInteger(step) && step > 0 ? step : null,
     edgeWeight: link.get("edges") === "flow" ? "flow" : "probability",
     axisEnd: axis && toNumber(axis) > 1 ? toNumber(axis) : null,
     against: link.get("against"),

@@ -5,6 +5,9 @@ import { useDocument } from "./document.ts";
 export const TABS = ["solution", "program", "price", "why", "simulate", "yours"] as const;
 export type Tab = (typeof TABS)[number];
 
+export const PROGRAM_PARTS = ["lp", "paper", "certificate", "polygon"] as const;
+export type ProgramPart = (typeof PROGRAM_PARTS)[number];
+
 /** How the model is being looked at. None of this is part of the model or of undo. */
 export interface ViewState {
   readonly tab: Tab;
@@ -14,11 +17,19 @@ export interface ViewState {
   readonly deadline: boolean;
   /** For an exercise: no view gives the optimal rule or its value away. */
   readonly answerHidden: boolean;
+  /** What the Program tab shows. */
+  readonly program: ProgramPart;
+  /** A price of time to try in place of the optimal λ, as typed. */
+  readonly price: string | null;
   readonly edgeWeight: "probability" | "flow";
   /** The end of the α axis, when the user has set it. */
   readonly axisEnd: number | null;
   /** Otherwise it reaches at least this far, to take in a large α or a pinned curve. */
   readonly axisReach: number;
+  /** The step of the working that the pictures show, from 1. Null shows the answer at α. */
+  readonly step: number | null;
+  /** In the working, the student finds each step. */
+  readonly practice: boolean;
   /** The parameter that takes α's place on the curve's axis. */
   readonly against: string | null;
   /** Null leaves it to the model. */
@@ -40,6 +51,8 @@ export interface ViewState {
 const FOR_A_NEW_MODEL = {
   axisEnd: null,
   axisReach: 1,
+  price: null,
+  step: null,
   against: null,
   picture: null,
   axes: null,
@@ -56,6 +69,8 @@ export const useView = create<ViewState>(() => ({
   deterministic: false,
   deadline: false,
   answerHidden: false,
+  program: "lp",
+  practice: false,
   edgeWeight: "probability",
   ...FOR_A_NEW_MODEL,
 }));
