@@ -17,7 +17,7 @@ for (const colorScheme of ["light", "dark"]) {
 
     test("in any dialog", async ({ app, page }) => {
       await app.field("Model name").fill("Recent");
-      for (const name of ["Examples", "Lessons", "Open", "Share", "Export", "Keys and licences"]) {
+      for (const name of ["Examples", "Lessons", "Open", "Share", "Export", "Help"]) {
         await app.button(name).click();
         await expect(page.getByRole("dialog")).toBeVisible();
         await expectAccessible(page, name);

@@ -102,7 +102,7 @@ test("the offline file runs with no network, holds the model, and can copy itsel
   await copy.field("Reward r of goal").fill("20");
   await copy.page.reload();
   await copy.expectValue(17);
-  await copy.button("Keys and licences").click();
+  await copy.button("Help").click();
   await copy.page.getByText("Licences of this program").click();
   await expect(copy.page.locator("pre")).toContainText(/highs.*katex.*react/s);
   await copy.page.keyboard.press("Escape");

@@ -55,7 +55,7 @@ for (const [platform, key, otherKey] of [
     }, platform);
     await page.goto("/");
     const app = explorerOn(page);
-    await app.button("Keys and licences").click();
+    await app.button("Help").click();
     await expect(page.getByRole("dialog")).toContainText(`${key}+S`);
     await expect(page.locator("body")).not.toContainText(otherKey);
     await app.button("Close").click();

@@ -197,7 +197,8 @@ test("a phone opens on the problem, and keeps the notice with the answer", async
   await page.setViewportSize({ width: 390, height: 844 });
   const story = page.getByRole("region", { name: "The problem" });
   await expect(story).toBeInViewport({ ratio: 1 });
-  await expect(story).toContainText("The paper’s exampleIn each state");
+  await expect(story).toContainText("A game in four statesYou start in a random state");
+  await openCard(page, "Examples", "Selling a house");
   await app.button("Read on").click();
   await expect(story).toContainText("Notice");
   await press(page, "h");
@@ -219,7 +220,9 @@ test("print has a table for each action and no buttons", async ({ app, page }) =
 test("Why randomise speaks only of what is drawn", async ({ app, page }) => {
   await app.tab("Why randomise");
   await expect(app.panel).toContainText("Each dot");
+  await app.button("Compare").click();
   await page.getByRole("checkbox", { name: "No coins" }).uncheck();
+  await page.keyboard.press("Escape");
   await expect(app.panel).not.toContainText(/\bdots?\b/);
   await app.button("Show them on the curve").click();
   await openCard(page, "Examples", "A turn of Pig");

@@ -188,7 +188,7 @@ test("a pin stays as a named ghost, says what changed, and survives a reload and
   await page.goto("/#example=asset&set=n=20&set=c=0.49&alpha=none");
   // Stopping from 17 on: 18.5 − 4c.
   await app.expectValue(16.54);
-  await app.button("Pin").click();
+  await app.pin();
   await setParameter(page, "c", "2");
   // Stopping from 12 on: 16 − (11/9)c.
   const said =
@@ -207,9 +207,11 @@ test("a pin stays as a named ghost, says what changed, and survives a reload and
   await other.close();
   await page.keyboard.press("Escape");
 
-  await app.button("Pin").click();
-  await app.button("Pin").click();
+  await app.pin();
+  await app.pin();
+  await app.button("Compare").click();
   await expect(app.button("Pin")).toBeDisabled();
+  await page.keyboard.press("Escape");
   await app.button("Unpin c = 0.49").click();
   await expect(pins(page).getByRole("listitem")).toHaveCount(2);
   await page.keyboard.press("h");

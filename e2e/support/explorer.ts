@@ -30,6 +30,10 @@ export function explorerOn(page) {
       await this.alpha.fill(text);
       await this.alpha.press("Enter");
     },
+    async pin() {
+      await this.button("Compare").click();
+      await this.button("Pin").click();
+    },
     openCase: (name) => page.getByTestId("open-file").setInputFiles(casePath(name)),
     openText: (name, text) =>
       page

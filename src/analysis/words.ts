@@ -175,7 +175,11 @@ export const ruleText = (model: Model, solution: Solution): string =>
     .join(" ");
 
 /** What the budget does at this α, or why no rule earns the value. */
-export function describeBudget(model: Model, solution: Solution): string {
+export function describeBudget(
+  model: Model,
+  solution: Solution,
+  corners: readonly { readonly alpha: number }[],
+): string {
   if (!solution.attained) {
     return (
       `No rule earns V: it is a supremum. Entering the loop in ${namesOf(model, solution.unfedLoop)} ever more ` +
@@ -186,10 +190,12 @@ export function describeBudget(model: Model, solution: Solution): string {
   if (!Number.isFinite(solution.alpha))
     return `With no budget, the best rule takes ${formatDecimal(solution.expectedTime)} on average.`;
   if (solution.multiplier > 0) {
-    return `The budget binds: more time would add ${formatDecimal(solution.multiplier)} to the value for each step.`;
+    const next = corners.find(({ alpha }) => alpha > solution.alpha * (1 + 1e-12));
+    const reach = next ? `up to α = ${formatDecimal(next.alpha)}` : "at this point";
+    return `The whole budget is used. More would add ${formatDecimal(solution.multiplier)} for each step, ${reach}.`;
   }
   return solution.expectedTime < solution.alpha
-    ? `The budget is slack: the best rule needs only ${formatDecimal(solution.expectedTime)} on average, and more time adds nothing.`
+    ? `Time is left over: the best rule needs only ${formatDecimal(solution.expectedTime)} on average, and more time adds nothing.`
     : "The budget is just enough: more time adds nothing.";
 }
 

@@ -15,7 +15,11 @@ function table(rows: readonly string[][]): string[] {
   return rows.map((row) => `  ${row.map((cell, k) => cell.padEnd(widths[k])).join("   ")}`.trimEnd());
 }
 
-function section(model: Model, { solution, exact, exactValue, verified }: CheckedAnswer): string[] {
+function section(
+  model: Model,
+  { solution, exact, exactValue, verified }: CheckedAnswer,
+  corners: AnswerKey["corners"],
+): string[] {
   const standing = !verified ? "UNVERIFIED" : exactValue ? "proved optimal" : "checked in floating point";
   const states = solution.states.map(({ stopProbability, stopped, running }, i) => {
     const { name, actions, mayStop } = model.states[i];
@@ -42,7 +46,7 @@ function section(model: Model, { solution, exact, exactValue, verified }: Checke
     ]),
     "",
     `  ${ruleText(model, solution)}`,
-    `  ${describeBudget(model, solution)}`,
+    `  ${describeBudget(model, solution, corners)}`,
     "",
     ...table([["state", "stop δ", "stopped y", "running x"], ...states]),
     "",
@@ -53,7 +57,7 @@ export function answerText(name: string, model: Model, { corners, cut, answers }
   return [
     ...(name ? [name, ""] : []),
     ...[describeDiscount(model), model.rounded && ROUNDED_PROOF].flatMap((note) => (note ? [note, ""] : [])),
-    ...answers.flatMap((answer) => section(model, answer)),
+    ...answers.flatMap((answer) => section(model, answer, corners)),
     "Corners of V against α",
     ...table([
       ["α", "V", "slope after it"],

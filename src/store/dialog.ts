@@ -7,7 +7,7 @@ export interface Incoming {
 }
 
 export type DialogName =
-  "examples" | "lessons" | "open" | "preview" | "share" | "export" | "keys" | "formulas";
+  "examples" | "lessons" | "open" | "preview" | "share" | "export" | "words" | "keys" | "source" | "formulas";
 
 export const useDialog = create<{ readonly open: DialogName | null; readonly incoming: Incoming | null }>(
   () => ({ open: null, incoming: null }),

@@ -11,6 +11,8 @@ export interface LessonState {
   readonly own: { readonly document: DocumentState; readonly view: ViewState; readonly rule: YourRule };
 }
 
+export const FIRST_LESSON = "stop-or-go";
+
 export const useLesson = create<{ readonly lesson: LessonState | null }>(() => ({ lesson: null }));
 
 export const useInLesson = (): boolean => useLesson(({ lesson }) => lesson !== null);

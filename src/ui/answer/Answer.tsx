@@ -1,15 +1,17 @@
 import type { ReactNode } from "react";
 import { ruleOf } from "../../analysis/rule.ts";
 import { describeBudget, describeDiscount, describeRule, type Sentence } from "../../analysis/words.ts";
+import type { TermName } from "../../content/terms.ts";
 import { formatFraction } from "../../model/display.ts";
 import { rationals } from "../../model/field.ts";
 import { isDiscounted } from "../../model/model.ts";
 import type { Rational } from "../../model/rational.ts";
-import { type Shown, useFreshness, useResults, useShown } from "../../store/results.ts";
+import { cornersIn, type Shown, useFreshness, useResults, useShown } from "../../store/results.ts";
 import { setView, useAnswerHidden, useView } from "../../store/view.ts";
 import { Choice } from "../shared/Choice.tsx";
 import { useWriters, type Writers } from "../shared/numbers.ts";
 import { Stale } from "../shared/Stale.tsx";
+import { Term } from "../shared/Term.tsx";
 import { classes } from "../shared/text.ts";
 import { Standing } from "./Standing.tsx";
 import { Trouble } from "./Trouble.tsx";
@@ -40,13 +42,15 @@ function Words({ shown }: { shown: Shown }): ReactNode {
         ))}
       </p>
       <p className={classes("budget", !shown.solution.attained && "unattained")}>
-        {describeBudget(shown.result.model, shown.solution)} {describeDiscount(shown.result.model)}
+        {describeBudget(shown.result.model, shown.solution, cornersIn(shown.result))}{" "}
+        {describeDiscount(shown.result.model)}
       </p>
     </>
   );
 }
 
 interface FigureProps {
+  readonly term: TermName;
   readonly name: string;
   readonly symbol: string;
   readonly testId?: string;
@@ -55,15 +59,17 @@ interface FigureProps {
 }
 
 /** The number in the chosen notation, with the other one beneath it. */
-function Figure({ name, symbol, testId, value, exact }: FigureProps): ReactNode {
+function Figure({ term, name, symbol, testId, value, exact }: FigureProps): ReactNode {
   const { amount } = useWriters();
   const main = amount(value, exact);
   const fraction = exact && formatFraction(exact);
   const other = main === fraction ? `≈ ${amount(value)}` : `= ${fraction}`;
   return (
-    <div>
+    <div data-figure={term}>
       <dt>
-        {name} <b>{symbol}</b>
+        <Term name={term}>
+          {name} <b>{symbol}</b>
+        </Term>
       </dt>
       <dd data-testid={testId} data-value={value}>
         <span className={classes("main", main.length > 9 && "long")}>{main}</span>{" "}
@@ -81,6 +87,7 @@ function Figures({ shown }: { shown: Shown }): ReactNode {
   return (
     <dl className="figures">
       <Figure
+        term={solution.attained ? "value" : "supremum"}
         name={solution.attained ? "Best value" : "Supremum"}
         symbol="V"
         testId="optimal-value"
@@ -88,12 +95,19 @@ function Figures({ shown }: { shown: Shown }): ReactNode {
         exact={exact?.value ?? provedByBasis}
       />
       <Figure
+        term="time"
         name={isDiscounted(shown.result.model) ? "To stop or end" : "Mean time"}
         symbol="E[τ]"
         value={solution.expectedTime}
         exact={exact?.expectedTime}
       />
-      <Figure name="Price of time" symbol="λ" value={solution.multiplier} exact={exact?.multiplier} />
+      <Figure
+        term="price"
+        name="Price of time"
+        symbol="λ"
+        value={solution.multiplier}
+        exact={exact?.multiplier}
+      />
     </dl>
   );
 }

@@ -2,13 +2,17 @@ import { type ComponentType, lazy, type ReactNode } from "react";
 import { type DialogName, useDialog } from "../../store/dialog.ts";
 import { Boundary } from "../shared/Boundary.tsx";
 
+const About = lazy(() => import("./AboutDialog.tsx"));
+
 const DIALOGS: Record<DialogName, ComponentType> = {
   examples: lazy(() => import("./ExamplesDialog.tsx")),
   open: lazy(() => import("../files/OpenDialog.tsx")),
   preview: lazy(() => import("../files/PreviewDialog.tsx")),
   share: lazy(() => import("../files/ShareDialog.tsx")),
   export: lazy(() => import("../files/ExportDialog.tsx")),
-  keys: lazy(() => import("./KeysDialog.tsx")),
+  words: About,
+  keys: About,
+  source: About,
   formulas: lazy(() => import("../editor/form/HelpDialog.tsx")),
   lessons: lazy(() => import("../lessons/LessonsDialog.tsx")),
 };

@@ -18,7 +18,7 @@ export function Header(): ReactNode {
   return (
     <header className="masthead">
       <h1>Stopping Explorer</h1>
-      <p className="tagline">When should you stop, if on average you may take only α steps?</p>
+      <p className="tagline">When should you stop, if on average you must stop by step α?</p>
       {enlarged && <PaneBar usual="All" />}
       <nav aria-label="Main">
         {MENUS.map(([dialog, label]) => (
@@ -32,11 +32,10 @@ export function Header(): ReactNode {
         </button>
         <button
           type="button"
-          className="large-screens"
-          aria-label="Keys and licences"
-          title="Keys and licences"
+          aria-label="Help"
+          title="Help"
           aria-haspopup="dialog"
-          onClick={() => showDialog("keys")}
+          onClick={() => showDialog("words")}
         >
           ?
         </button>

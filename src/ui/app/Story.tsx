@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { useDocument } from "../../store/document.ts";
 import { useAnswerHidden } from "../../store/view.ts";
+import { WayIn } from "../shared/WayIn.tsx";
 
 /** About five lines of a phone. More would push the slider off its first screen. */
 const MOST_LETTERS = 250;
@@ -25,6 +26,7 @@ export function Story(): ReactNode {
           </button>
         )}
       </p>
+      <WayIn />
     </section>
   );
 }

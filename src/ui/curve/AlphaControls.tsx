@@ -8,6 +8,7 @@ import { setView } from "../../store/view.ts";
 import { tickText } from "../shared/Axes.tsx";
 import { CommitField } from "../shared/CommitField.tsx";
 import { IconButton } from "../shared/Icon.tsx";
+import { Term } from "../shared/Term.tsx";
 import { usePlay } from "./use-play.ts";
 
 const LONGEST_SHOWN = 11;
@@ -34,7 +35,7 @@ function AlphaField(): ReactNode {
   const alpha = useDocument((state) => state.draft.alpha);
   return (
     <CommitField
-      id="alpha-input"
+      aria-label="Time budget α"
       className="alpha-input"
       data-testid="alpha-input"
       title={alpha}
@@ -48,9 +49,9 @@ export function AlphaControls({ onAxis }: { onAxis: boolean }): ReactNode {
   const [playing, setPlaying] = usePlay();
   return (
     <div className="alpha-controls">
-      <label htmlFor="alpha-input">
+      <Term name="budget">
         Time budget <b>α</b>
-      </label>
+      </Term>
       <AlphaField />
       <IconButton icon="previous" label="Previous corner" onClick={() => jumpToCorner(-1)} />
       <IconButton

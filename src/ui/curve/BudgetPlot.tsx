@@ -2,7 +2,6 @@ import { type ReactNode, useCallback, useEffect, useMemo, useRef } from "react";
 import { isDiscounted } from "../../model/model.ts";
 import { outlineAfter } from "../../solver/curves.ts";
 import { alphaScale, revealAlpha, useAxis } from "../../store/alpha-axis.ts";
-import { useDocument } from "../../store/document.ts";
 import { type Result, useResults } from "../../store/results.ts";
 import { useAnswerHidden } from "../../store/view.ts";
 import { Axes, type Scale } from "../shared/Axes.tsx";
@@ -21,9 +20,6 @@ import { AlphaSlider, slideAlong } from "./Slider.tsx";
 import { Needle, Strips } from "./Strips.tsx";
 import { overlayValues, useOverlays } from "./use-overlays.ts";
 import { useSlide } from "./use-slide.ts";
-
-/** What shares the line of the title. */
-const [PIN_WIDTH, TOOLS_WIDTH] = [34, 140];
 
 function AlphaNeedle({ x }: { x: Scale }): ReactNode {
   return <Needle x={x} at={useResults(({ shown }) => shown?.solution.alpha)} />;
@@ -97,10 +93,9 @@ export function BudgetPlot({ roomy }: { roomy: boolean }): ReactNode {
 
   const drag = useSlide(plot, pixelsPerUnit, (place) => slideAlong(x, x.invert(place)));
   const meaning = `${result && isDiscounted(result.model) ? "mean time α to stop or end" : "time budget α"}${logarithmic ? ", log scale" : ""}`;
-  const room = width - (useDocument(({ draft }) => draft.parameters?.length) ? TOOLS_WIDTH : PIN_WIDTH);
   const title =
     [`best value V, against ${meaning}`, `V against ${meaning}`].find(
-      (text) => 0.88 * textWidth(text, 11) < room,
+      (text) => 0.88 * textWidth(text, 11) < width,
     ) ?? `V against α${logarithmic ? ", log scale" : ""}`;
   return (
     <>

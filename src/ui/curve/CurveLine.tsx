@@ -70,7 +70,12 @@ export const CurveLine = memo(function CurveLine({
           frame={frame}
           from={last.from}
           className="slack"
-          labels={[`budget is slack past α = ${formatDecimal(last.from, 2)}`, "budget is slack", "slack"]}
+          labels={[
+            `more time adds nothing past α = ${formatDecimal(last.from, 2)}`,
+            "more time adds nothing",
+            "no more gain",
+            "flat",
+          ]}
         />
       )}
       {tail === "unfed" && (

@@ -3,7 +3,6 @@ import { memo, type ReactNode } from "react";
 import { type Deadlines, deadlineAt } from "../../analysis/deadline.ts";
 import type { Outcome } from "../../analysis/deterministic.ts";
 import { toNumber } from "../../model/rational.ts";
-import { setView, useView } from "../../store/view.ts";
 import type { LegendItem } from "../shared/LegendRows.tsx";
 import { classes } from "../shared/text.ts";
 import type { Frame } from "./frame.ts";
@@ -136,26 +135,5 @@ export function YourPoint({
         </text>
       )}
     </g>
-  );
-}
-
-export function OverlaySwitches(): ReactNode {
-  const deterministic = useView((view) => view.deterministic);
-  const deadline = useView((view) => view.deadline);
-  return (
-    <div className="tools overlay-switches">
-      <label className="check" title="Show every rule that tosses no coin">
-        <input
-          type="checkbox"
-          checked={deterministic}
-          onChange={() => setView({ deterministic: !deterministic })}
-        />
-        No coins
-      </label>
-      <label className="check" title="Show the best value if no run may take longer than α">
-        <input type="checkbox" checked={deadline} onChange={() => setView({ deadline: !deadline })} />
-        Deadline
-      </label>
-    </div>
   );
 }

@@ -4,6 +4,7 @@ import type { Outline } from "../../solver/outline.ts";
 import { setView, useView } from "../../store/view.ts";
 import type { Scale } from "../shared/Axes.tsx";
 import { useDarkTheme } from "../shared/stop-colour.ts";
+import { Term } from "../shared/Term.tsx";
 import { shorten, textWidth } from "../shared/text.ts";
 import { useModelMotion } from "../shared/use-held.ts";
 import { STRIP_NAME_LETTERS } from "./frame.ts";
@@ -106,7 +107,8 @@ export function Strips({
   return (
     <>
       <p className="hint">
-        stop probability δ of each {states !== everyState && "visited "}state, along {along}
+        <Term name="stop">stop probability δ</Term> of each {states !== everyState && "visited "}state, along{" "}
+        {along}
       </p>
       <div
         className="strips"

@@ -1,36 +1,14 @@
 import { lazy, type ReactNode, Suspense, useRef } from "react";
 import { useDocument } from "../../store/document.ts";
-import { MOST_PINS, pinPresent, usePins } from "../../store/pins.ts";
-import { useFreshness } from "../../store/results.ts";
 import { setView, useAnswerHidden, useView } from "../../store/view.ts";
 import { shorten } from "../shared/text.ts";
 import { useSize } from "../shared/use-size.ts";
 import { AlphaControls } from "./AlphaControls.tsx";
 import { BudgetPlot } from "./BudgetPlot.tsx";
-import { OverlaySwitches } from "./Overlays.tsx";
+import { CompareMenu } from "./CompareMenu.tsx";
 import "./curve.css";
 
 const SweepPlot = lazy(() => import("./SweepPlot.tsx"));
-
-function PinButton(): ReactNode {
-  const full = usePins().length === MOST_PINS;
-  const invalid = useFreshness() === "invalid";
-  return (
-    <button
-      type="button"
-      className="link"
-      title={
-        full
-          ? "Three pins are the most. Remove one first."
-          : "Keep this curve, to compare it with what you change next"
-      }
-      disabled={full || invalid}
-      onClick={pinPresent}
-    >
-      Pin
-    </button>
-  );
-}
 
 function AxisChoice({ against }: { against: string | undefined }): ReactNode {
   const parameters = useDocument(({ draft }) => draft.parameters);
@@ -63,14 +41,11 @@ export function ValueCurve(): ReactNode {
     <section className="pane curve" ref={pane} aria-label="Value curve">
       <div className="pane-head">
         <h2>{parameter ? `What ${shorten(parameter.name, 12)} changes` : "What time is worth"}</h2>
-        {!parameter && <OverlaySwitches />}
-      </div>
-      {!hidden && (
-        <div className="plot-tools">
-          {!parameter && <PinButton />}
-          <AxisChoice against={parameter?.name} />
+        <div className="tools plot-tools">
+          {!hidden && <AxisChoice against={parameter?.name} />}
+          {!parameter && <CompareMenu />}
         </div>
-      )}
+      </div>
       {parameter ? (
         <Suspense fallback={<div className="chart" />}>
           <SweepPlot parameter={parameter} roomy={roomy} />

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { edit, endGesture, useDocument } from "../../store/document.ts";
 import { useAnswerHidden } from "../../store/view.ts";
+import { WayIn } from "../shared/WayIn.tsx";
 
 export function About({ tools }: { tools: ReactNode }): ReactNode {
   const name = useDocument((state) => state.draft.name);
@@ -44,6 +45,7 @@ export function About({ tools }: { tools: ReactNode }): ReactNode {
           />
         )}
       </div>
+      <WayIn />
     </>
   );
 }

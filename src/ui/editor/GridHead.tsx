@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { DraftState } from "../../model/draft.ts";
 import { pointingAt, useIsPointed } from "../shared/pointing.ts";
+import { Term } from "../shared/Term.tsx";
 import type { Window } from "../shared/use-window.ts";
 import type { ColumnWidths } from "./columns.ts";
 
@@ -40,12 +41,18 @@ export function GridHead({ states, targets, widths, scrolls }: Props): ReactNode
       <thead>
         <tr className="plain-names">
           <td className="name" />
-          <td>start</td>
-          <td>reward</td>
-          <td>cost</td>
+          <td>
+            <Term name="start">start</Term>
+          </td>
+          <td>
+            <Term name="reward">reward</Term>
+          </td>
+          <td>
+            <Term name="cost">cost</Term>
+          </td>
           <td className="targets" colSpan={targets.indices.length + Math.sign(before) + Math.sign(after)}>
             <span style={{ left: widths.name + 6 }}>
-              {states.length > 2 ? "chance p of moving to" : "chance p to"}
+              <Term name="chance">chance p</Term> {states.length > 2 ? "of moving to" : "to"}
             </span>
           </td>
           <td className="total">{scrolls && "more →"}</td>

@@ -34,7 +34,7 @@ export function legendItems(model: Model, hasUnfedLoop: boolean): LegendItem[] {
   const cost = commonCost(model);
   return [
     STOP_SCALE,
-    { text: "randomises", keyWidth: 13, key: <circle className="coin" cx={6} r={5} /> },
+    { text: "tosses a coin", keyWidth: 13, key: <circle className="coin" cx={6} r={5} /> },
     { text: "never visited", keyWidth: 13, key: <circle className="outline dashed" cx={6} r={5.5} /> },
     ...(networkOf(model).draws
       ? []

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { formatDecimal } from "../../../model/display.ts";
 import { stopColour } from "../../shared/stop-colour.ts";
+import { Term } from "../../shared/Term.tsx";
 
 const COLOURS = {
   initial: "var(--muted)",
@@ -21,7 +22,8 @@ const swatch = (part: keyof typeof COLOURS): ReactNode => (
 export function BalanceKey(): ReactNode {
   return (
     <>
-      Arrivals: {swatch("initial")}β + {swatch("inflow")}inflow = {swatch("running")}x + {swatch("stopped")}y
+      <Term name="arrivals">Arrivals</Term>: {swatch("initial")}β + {swatch("inflow")}inflow ={" "}
+      {swatch("running")}x + {swatch("stopped")}y
     </>
   );
 }

@@ -5,6 +5,7 @@ import { goToAlpha } from "../../../store/alpha-axis.ts";
 import { cornersIn, type Result } from "../../../store/results.ts";
 import { useWriters } from "../../shared/numbers.ts";
 import { ROW_PX, Spacer } from "../../shared/StateTable.tsx";
+import { Term } from "../../shared/Term.tsx";
 import { useWindow } from "../../shared/use-window.ts";
 
 export const CornerTable = memo(function CornerTable({ result }: { result: Result }): ReactNode {
@@ -19,7 +20,9 @@ export const CornerTable = memo(function CornerTable({ result }: { result: Resul
         <table aria-label="Corners of the curve" aria-rowcount={corners.length + 1}>
           <thead>
             <tr>
-              <th scope="col">Corner at α</th>
+              <th scope="col">
+                <Term name="corner">Corner</Term> at α
+              </th>
               <th scope="col">Value V</th>
               <th scope="col">Next slope</th>
             </tr>

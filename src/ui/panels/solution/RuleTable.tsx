@@ -1,5 +1,6 @@
 import { max } from "d3";
 import type { ReactNode } from "react";
+import { actionNames } from "../../../model/draft.ts";
 import { floats, rationals, total } from "../../../model/field.ts";
 import { inFloats } from "../../../model/model.ts";
 import { divide } from "../../../model/rational.ts";
@@ -7,12 +8,14 @@ import type { Shown } from "../../../store/results.ts";
 import { useWriters } from "../../shared/numbers.ts";
 import { StateTable } from "../../shared/StateTable.tsx";
 import { StopChip } from "../../shared/StopChip.tsx";
+import { Term } from "../../shared/Term.tsx";
 import { shorten } from "../../shared/text.ts";
 import { Balance, BalanceKey } from "./Balance.tsx";
 
 export function RuleTable({ shown: { result, solution, exact } }: { shown: Shown }): ReactNode {
   const { amount, chance } = useWriters();
 
+  const hasChoice = actionNames(result.model.states).length > 1;
   const initials = inFloats(result.model).states;
   const largest = max(solution.states, ({ stopped, running }) => stopped + total(floats, running)) ?? 1;
 
@@ -39,7 +42,7 @@ export function RuleTable({ shown: { result, solution, exact } }: { shown: Shown
               ? "not allowed"
               : chance(stopProbability, fractions?.stopProbability, 4)}
         </td>
-        <td title={actions.join(", ")}>{shorten(actions.join(", "), 26) || "–"}</td>
+        {hasChoice && <td title={actions.join(", ")}>{shorten(actions.join(", "), 26) || "–"}</td>}
         <td>
           {used.length > 1
             ? used.map(({ a }) => amount(running[a], fractions?.running[a])).join(" + ")
@@ -60,12 +63,20 @@ export function RuleTable({ shown: { result, solution, exact } }: { shown: Shown
       states={result.model.states}
       head={
         <>
-          <th scope="col">Stops δ</th>
-          <th scope="col" className="action-head">
-            Action w
+          <th scope="col">
+            <Term name="stop">Stops δ</Term>
           </th>
-          <th scope="col">Goes on x</th>
-          <th scope="col">Ends here y</th>
+          {hasChoice && (
+            <th scope="col" className="action-head">
+              <Term name="share">Action w</Term>
+            </th>
+          )}
+          <th scope="col">
+            <Term name="running">Goes on x</Term>
+          </th>
+          <th scope="col">
+            <Term name="stopped">Ends here y</Term>
+          </th>
           <th scope="col" className="balance-head">
             <BalanceKey />
           </th>

@@ -23,8 +23,8 @@ export function Totals({ shown: { result, solution, exact } }: { shown: Shown })
         </p>
       </div>
       <p className="hint">
-        The occupation measures: x is how often, on average, the chain goes on from a state, and y is the
-        chance that it stops there. δ = y ÷ (x + y).
+        x is how often, on average, a run goes on from a state, and y is the chance that it stops there. So δ
+        = y ÷ (x + y).
         {isDiscounted(result.model) &&
           " Both are discounted: what y lacks of 1 is the chance that the process ends first."}
       </p>

@@ -1,12 +1,7 @@
-import { type ReactNode, useState } from "react";
-import { closeDialog } from "../../store/dialog.ts";
-import { fetchText } from "../files/offline-copy.ts";
-import { LICENCES_FILE, LICENCES_ID } from "../files/offline-ids.ts";
 import { IS_APPLE, withCommandKey } from "../shared/command-key.ts";
-import { Dialog } from "../shared/Dialog.tsx";
-import { Glossary, type Sections } from "../shared/Glossary.tsx";
+import type { Sections } from "../shared/Glossary.tsx";
 
-const KEYS: Sections = {
+export const KEYS: Sections = {
   Anywhere: [
     ["P", "Present, or stop presenting"],
     ["H", "Hide or show the answer"],
@@ -18,7 +13,7 @@ const KEYS: Sections = {
   "Presenting, or in a lesson": [
     ["→, Page Down", "Next corner or lesson step"],
     ["←, Page Up", "Previous one"],
-    ["1 to 6", "When presenting, show that tab"],
+    ["1 to 7", "When presenting, show that tab"],
     ["Esc", "Stop presenting"],
   ],
   "On the line between panes": [
@@ -47,24 +42,3 @@ const KEYS: Sections = {
     [withCommandKey("wheel"), "Zoom"],
   ],
 };
-
-function Licences(): ReactNode {
-  const [text, setText] = useState(document.getElementById(LICENCES_ID)?.textContent);
-  const load = (): unknown =>
-    text ?? fetchText(LICENCES_FILE).then(setText, (error: Error) => setText(error.message));
-  return (
-    <details onToggle={load}>
-      <summary>Licences of this program and its parts</summary>
-      <pre tabIndex={0}>{text}</pre>
-    </details>
-  );
-}
-
-export default function KeysDialog(): ReactNode {
-  return (
-    <Dialog title="Keys" wide onClose={closeDialog}>
-      <Glossary sections={KEYS} />
-      <Licences />
-    </Dialog>
-  );
-}
