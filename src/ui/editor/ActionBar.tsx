@@ -6,6 +6,7 @@ import { type ActionChoice, ActionSelect } from "../shared/ActionSelect.tsx";
 import { Choice } from "../shared/Choice.tsx";
 import { CommitField } from "../shared/CommitField.tsx";
 import { IconButton } from "../shared/Icon.tsx";
+import { Term } from "../shared/Term.tsx";
 
 const MOST_TAB_LETTERS = 34;
 
@@ -45,7 +46,9 @@ export function ActionBar(props: ActionChoice): ReactNode {
 
   return (
     <div className="action-bar">
-      <span className="quiet">Action</span>
+      <span className="quiet">
+        <Term name="action">Action</Term>
+      </span>
       {renaming ? (
         <CommitField
           aria-label="Action name"

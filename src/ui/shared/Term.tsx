@@ -7,7 +7,7 @@ interface MeaningProps {
   readonly id: string;
   readonly name: TermName;
   readonly anchor: Element;
-  readonly onClose: () => void;
+  readonly onClose: (anchor: null) => void;
 }
 
 function Meaning({ id, name, anchor, onClose }: MeaningProps): ReactNode {
@@ -18,19 +18,22 @@ function Meaning({ id, name, anchor, onClose }: MeaningProps): ReactNode {
       void (panel.current && placeBeside(panel.current, anchor.getBoundingClientRect()));
     place();
     panel.current?.showPopover();
-    window.addEventListener("scroll", place, true);
-    return () => window.removeEventListener("scroll", place, true);
-  }, [anchor]);
+    function dismiss(event: Event): void {
+      if (event instanceof KeyboardEvent ? event.key !== "Escape" : anchor.contains(event.target as Node))
+        return;
+      if (event instanceof KeyboardEvent) event.stopPropagation();
+      onClose(null);
+    }
+    const listening = new AbortController();
+    const options = { capture: true, signal: listening.signal };
+    window.addEventListener("scroll", place, options);
+    window.addEventListener("keydown", dismiss, options);
+    window.addEventListener("pointerdown", dismiss, options);
+    return () => listening.abort();
+  }, [anchor, onClose]);
   const [title, meaning] = TERMS[name];
   return createPortal(
-    <div
-      id={id}
-      ref={panel}
-      className="menu meaning"
-      role="tooltip"
-      popover="auto"
-      onToggle={({ newState }) => newState === "closed" && onClose()}
-    >
+    <div id={id} ref={panel} className="menu meaning" role="tooltip" popover="manual">
       <b>{title}.</b> {meaning}
     </div>,
     anchor.closest("main") ?? document.body,
@@ -58,7 +61,7 @@ export function Term({ name, children }: { name: TermName; children: ReactNode }
       >
         {children}
       </span>
-      {anchor && <Meaning id={id} name={name} anchor={anchor} onClose={close} />}
+      {anchor && <Meaning id={id} name={name} anchor={anchor} onClose={setAnchor} />}
     </>
   );
 }
