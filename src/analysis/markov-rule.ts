@@ -47,7 +47,7 @@ export type Assessment =
   | { readonly stops: false }
   | { readonly stops: true; readonly evaluation: Evaluation; readonly exact: Outcome<Rational> | null };
 
-const MOST_EXACT_STATES = 12;
+export const MOST_EXACT_STATES = 12;
 
 export function assessRule(model: Model, stages: MarkovRule<Rational>): Assessment {
   const rounded = stages.map((rule) =>

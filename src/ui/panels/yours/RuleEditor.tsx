@@ -1,20 +1,13 @@
 import type { ReactNode } from "react";
 import type { Evaluation } from "../../../analysis/evaluate.ts";
+import { stepsOf, stopKey, stopText, weightKey, weightText } from "../../../analysis/typed-rule.ts";
 import { formatProbability } from "../../../model/display.ts";
 import { floats } from "../../../model/field.ts";
 import type { Model, State } from "../../../model/model.ts";
 import { parseNumber } from "../../../model/number-text.ts";
 import { ONE, toNumber } from "../../../model/rational.ts";
 import { stateSolution } from "../../../solver/solution.ts";
-import {
-  changeYourRule,
-  stepsOf,
-  stopKey,
-  stopText,
-  useYourRule,
-  weightKey,
-  weightText,
-} from "../../../store/your-rule.ts";
+import { changeYourRule, useYourRule } from "../../../store/your-rule.ts";
 import { StateTable } from "../../shared/StateTable.tsx";
 import { StopChip } from "../../shared/StopChip.tsx";
 import { shorten } from "../../shared/text.ts";
