@@ -51,6 +51,7 @@ export const draftSchema = z.object({
   discount: z.optional(text),
   parameters: z.optional(z.array(parameter)),
   formulas: z.optional(formulas),
+  lesson: z.optional(z.record(text, z.unknown())),
   places: z.optional(z.record(text, position)),
   positions: z.record(text, position),
   states: z.array(

@@ -22,13 +22,14 @@ export const plainStates = ({ states }: Model, write: (value: Rational) => strin
 
 /** The same model in plain cells, exactly, with no formulas or parameters. `positions` are by the model's ids. */
 export function expanded(draft: Draft, model: Model, positions: Readonly<Record<number, Position>>): Draft {
-  const { name, description, notice, alpha } = draft;
+  const { name, description, notice, alpha, lesson } = draft;
   const { discount } = model;
   return {
     name,
     description,
     notice,
     alpha,
+    ...(lesson && { lesson }),
     discount: discount.n === discount.d ? undefined : written(discount),
     states: plainStates(model),
     positions: Object.fromEntries(

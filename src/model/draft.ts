@@ -6,6 +6,8 @@ export type Position = readonly [x: number, y: number];
 /** Probabilities as typed, by the id of the state that each belongs to. Missing means zero. */
 export type Row = Readonly<Record<number, string>>;
 
+export type LessonFile = Readonly<Record<string, unknown>>;
+
 /** A model as the user typed it: every number is still text, and it need not be valid. */
 export interface Draft {
   readonly name: string;
@@ -19,6 +21,8 @@ export interface Draft {
   readonly formulas?: Formulas;
   /** With formulas: the places of the nodes that were moved, by name. */
   readonly places?: Readonly<Record<string, Position>>;
+  /** The file's lesson as it was written, so that a step which cannot be read is not lost. */
+  readonly lesson?: LessonFile;
   readonly states: readonly DraftState[];
   /** Apart from the states, so that moving a node does not ask for a new solve. */
   readonly positions: Readonly<Record<number, Position>>;

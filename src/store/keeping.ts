@@ -62,9 +62,19 @@ const unsaved = (draft: Draft): StoredModel => ({
 
 /** Moving α or a parameter is looking, not work. */
 const isSameModel = (a: Draft, b: Draft): boolean =>
-  (["states", "formulas", "discount", "positions", "places", "name", "description", "notice"] as const).every(
-    (part) => a[part] === b[part],
-  ) && slidersOf(a) === slidersOf(b);
+  (
+    [
+      "states",
+      "formulas",
+      "discount",
+      "positions",
+      "places",
+      "name",
+      "description",
+      "notice",
+      "lesson",
+    ] as const
+  ).every((part) => a[part] === b[part]) && slidersOf(a) === slidersOf(b);
 
 const slidersOf = ({ parameters }: Draft): string =>
   JSON.stringify(parameters?.map((own) => ({ ...own, value: "" })));

@@ -29,7 +29,7 @@ const MOST_MODELS = 3;
 const currentPins = (key: string = useDocument.getState().key): readonly Pin[] =>
   usePinned.getState()[key] ?? NO_PINS;
 
-export const pinnedDrafts = (key?: string): Draft[] => currentPins(key).map(({ draft }) => draft);
+export const pinnedDrafts = (): Draft[] => currentPins().map(({ draft }) => draft);
 
 export function usePins(): readonly Pin[] {
   const key = useDocument((document) => document.key);
@@ -49,7 +49,7 @@ export function pinPresent(): void {
   const whole = result?.model === useBuilt.getState().model && result.stage !== "tracing";
   const curve = whole ? { model: result.model, chain: result.chain, rounded: result.rounded } : null;
   if (whole) setView({ axisReach: currentAxisEnd() });
-  setPins([...pins, { slot, draft: currentDraft(), curve }]);
+  setPins([...pins, { slot, draft: { ...currentDraft(), lesson: undefined }, curve }]);
   traceWaiting();
 }
 

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { draftSchema } from "../formats/stored.ts";
-import { goToLesson, useLesson } from "./lesson.ts";
+import { goToLesson, setWriting, useLesson } from "./lesson.ts";
 import { applyViewParameters, viewParameters } from "./link-view.ts";
 import { pinnedDrafts, restorePins } from "./pins.ts";
 import { useView } from "./view.ts";
@@ -13,15 +13,17 @@ const schema = z.object({
   rule: z.object({ earlySteps: z.literal([0, 1, 2, 3]), cells: z.record(z.string(), z.string()) }),
   pins: z.optional(z.array(draftSchema)),
   lesson: z.nullable(z.object({ id: z.string(), step: z.int().check(z.nonnegative()) })),
+  writing: z.nullish(z.int()),
 });
 
 function savePlace(): void {
-  const { lesson } = useLesson.getState();
+  const { lesson, writing } = useLesson.getState();
   const place = {
     view: viewParameters(lesson?.own.view ?? useView.getState()),
     rule: lesson?.own.rule ?? useYourRule.getState(),
-    pins: pinnedDrafts(lesson?.own.document.key),
+    pins: lesson?.own.pins ?? pinnedDrafts(),
     lesson: lesson && { id: lesson.id, step: lesson.step },
+    writing,
   };
   try {
     sessionStorage.setItem(PLACE_KEY, JSON.stringify(place));
@@ -39,10 +41,12 @@ export function keepPlace(): void {
       rule,
       pins = [],
       lesson,
+      writing = null,
     } = schema.parse(JSON.parse(sessionStorage.getItem(PLACE_KEY) ?? ""));
     applyViewParameters(new URLSearchParams({ v: "1", ...view }));
     changeYourRule(rule);
     restorePins(pins);
+    setWriting(writing);
     if (lesson) goToLesson(lesson.id, lesson.step);
   } catch {
     // With no place to go back to, the model opens on the first view.

@@ -43,6 +43,8 @@ export interface ViewState {
   readonly showsMatrix: boolean;
   /** The id of the state under the pointer or the focus, in any view. */
   readonly pointed: number | null;
+  /** The ids of the states that a lesson's step speaks of. */
+  readonly lit: readonly number[];
   /** The id of the state last chosen, in any view. */
   readonly selected: number | null;
 }
@@ -60,6 +62,7 @@ const FOR_A_NEW_MODEL = {
   action: null,
   showsMatrix: false,
   pointed: null,
+  lit: [],
   selected: null,
 };
 

@@ -19,15 +19,17 @@ const scalar = (wanted: string, booleans: boolean): z.ZodMiniType<string> =>
     z.transform((value) => textOf(value) ?? ""),
   );
 
-const number = scalar('a number, or text such as "1/3"', true);
-const name = scalar("text in quotes", false);
+export const number = scalar('a number, or text such as "1/3"', true);
+export const name = scalar("text in quotes", false);
 const coordinate = z
   .pipe(number, z.transform(Number))
   .check(z.refine((value) => Math.abs(value) <= 1e15, "should be a number"));
 
 export const position = z.tuple([coordinate, coordinate], "should be two numbers, [x, y]");
 
-const object = <Shape extends z.core.$ZodLooseShape>(shape: Shape): z.ZodMiniObject<Shape, z.core.$strict> =>
+export const object = <Shape extends z.core.$ZodLooseShape>(
+  shape: Shape,
+): z.ZodMiniObject<Shape, z.core.$strict> =>
   z.strictObject(shape, {
     error: (issue) =>
       issue.code === "unrecognized_keys"
@@ -35,11 +37,11 @@ const object = <Shape extends z.core.$ZodLooseShape>(shape: Shape): z.ZodMiniObj
         : "should be an object in { }",
   });
 
-const list = <Item extends z.ZodMiniType>(item: Item): z.ZodMiniArray<Item> =>
+export const list = <Item extends z.ZodMiniType>(item: Item): z.ZodMiniArray<Item> =>
   z.array(item, "should be a list in [ ]");
 
 // Not z.record, which drops a key named "__proto__".
-const byName = (example: string): z.ZodMiniCustom<Record<string, unknown>> =>
+export const byName = (example: string): z.ZodMiniCustom<Record<string, unknown>> =>
   z.custom<Record<string, unknown>>(isJsonObject, `should be an object such as ${example}`);
 
 const state = object({
@@ -105,6 +107,7 @@ export const fileSchema = object({
   initialRest: z.optional(name),
   formulas: z.optional(formulas),
   positions: z.optional(byName('{ "3,1": [0, 2] }')),
+  lesson: z.optional(byName('{ "title": "…", "steps": [] }')),
 });
 
 export type FileState = z.infer<typeof state>;
@@ -113,10 +116,10 @@ export type FileFormulas = z.infer<typeof formulas>;
 export type FileClauses = Pick<FileMove, "when" | "for">;
 
 const ITEM_NAMES: Partial<Record<string, string>> = { let: "shorthand", start: "start" };
-const TUPLES = ["position", "range", "for"];
+const TUPLES = ["position", "range", "for", "show", "light", "text", "reveal"];
 
 /** ["states", 1, "cost"] reads “cost” of state 2. */
-export function placeOf(path: readonly PropertyKey[]): string {
+function placeOf(path: readonly PropertyKey[]): string {
   const parts = path.flatMap((key, k) => {
     const index = path[k + 1];
     if (typeof key !== "string") return [];
@@ -124,5 +127,11 @@ export function placeOf(path: readonly PropertyKey[]): string {
       ? `${ITEM_NAMES[key] ?? key.slice(0, -1)} number ${index + 1}`
       : quote(key);
   });
-  return parts.length ? parts.reverse().join(" of ") : "the top level";
+  return parts.reverse().join(" of ");
+}
+
+/** A misspelt key also makes the right one missing, and is the more useful thing to say. */
+export function faultText({ issues }: z.core.$ZodError, whole: string = "the top level"): string {
+  const { path, message } = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];
+  return `${placeOf(path) || whole} ${message}.`;
 }

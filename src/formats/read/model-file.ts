@@ -1,11 +1,17 @@
-import { DEFAULT_ALPHA, type Draft, type DraftState, type Position } from "../../model/draft.ts";
+import {
+  DEFAULT_ALPHA,
+  type Draft,
+  type DraftState,
+  type LessonFile,
+  type Position,
+} from "../../model/draft.ts";
 import { LIMITS, sizeProblem } from "../../model/limits.ts";
 import { budgetError, quote } from "../../model/number-text.ts";
 import { REST } from "../../model/row.ts";
-import { FORMAT, LATEST_VERSION } from "../write/json.ts";
-import { type FileState, fileSchema, placeOf, position, textOf } from "./file-schema.ts";
+import { FORMAT, jsonNumber, LATEST_VERSION } from "../write/json.ts";
+import { type FileState, faultText, fileSchema, position, textOf } from "./file-schema.ts";
 import { readFormulas } from "./formulas.ts";
-import { isJsonObject } from "./json-value.ts";
+import { isJsonObject, JsonNumber } from "./json-value.ts";
 import { splitNotice } from "./notice.ts";
 import { InputError, type Reading } from "./reading.ts";
 
@@ -85,16 +91,18 @@ function readPlaces(given: Record<string, unknown>): Draft["places"] {
   );
 }
 
+/** A number that a float would change becomes text. */
+function plainJson(lesson: LessonFile): LessonFile {
+  const plain = (_key: string, value: unknown): unknown =>
+    value instanceof JsonNumber ? jsonNumber(value.text) : value;
+  return JSON.parse(JSON.stringify(lesson, plain));
+}
+
 /** Reads the structure of a parsed model file. Its numbers and formulas are still text, and are not yet checked. */
 export function readModelFile(json: unknown): Reading {
   const version = checkHeader(json);
   const parsed = fileSchema.safeParse(json);
-  if (!parsed.success) {
-    // A misspelt key also makes the right one missing, and is the more useful thing to say.
-    const { issues } = parsed.error;
-    const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];
-    throw new InputError(`In the model file, ${placeOf(issue.path)} ${issue.message}.`);
-  }
+  if (!parsed.success) throw new InputError(`In the model file, ${faultText(parsed.error)}`);
   const file = parsed.data;
   const {
     alpha = DEFAULT_ALPHA,
@@ -120,6 +128,7 @@ export function readModelFile(json: unknown): Reading {
     ...(parameters?.length && { parameters }),
     ...(formulas && { formulas: readFormulas(formulas) }),
     ...(positions && { places: readPlaces(positions) }),
+    ...(file.lesson && { lesson: plainJson(file.lesson) }),
     ...readStates(states ?? [], file.initialRest),
   };
   return {

@@ -10,7 +10,7 @@ export const FORMAT = "stopping-explorer";
 export const LATEST_VERSION = 2;
 
 /** A JSON number where a float's digits are exactly the value. Fractions, percentages and formulas stay text. */
-function jsonNumber(text: string): number | string {
+export function jsonNumber(text: string): number | string {
   const { value } = parseNumber(text);
   const float = value && !/[/%]/.test(text) ? toNumber(value) : null;
   return value && float !== null && exactText(value) === String(float) ? float : portableText(text);
@@ -40,6 +40,7 @@ const condition = (text: string | null | undefined): boolean | number | string |
 /** A model that needs nothing of version 2 stays in version 1, which older copies of the page can open. */
 export const versionOf = (draft: Draft): 1 | 2 =>
   draft.formulas ||
+  draft.lesson ||
   draft.parameters?.length ||
   draft.discount?.trim() ||
   draft.alpha === NO_BUDGET ||
@@ -136,6 +137,7 @@ export function modelFile(draft: Draft): Record<string, unknown> {
     ...(draft.formulas
       ? { formulas: writeFormulas(draft.formulas), positions: draft.places }
       : writeStates(draft)),
+    lesson: draft.lesson,
   };
 }
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { type DialogName, showDialog } from "../../store/dialog.ts";
+import { useInLesson } from "../../store/lesson.ts";
 import { usePanes } from "../../store/panes.ts";
 import { FILE_PICKER_ID, receiveFile } from "../shared/incoming.ts";
 import { PaneBar, PaneMenu } from "./PaneChoices.tsx";
@@ -15,6 +16,7 @@ const MENUS: readonly (readonly [DialogName, string])[] = [
 
 export function Header(): ReactNode {
   const enlarged = usePanes((panes) => panes.enlarged);
+  const inLesson = useInLesson();
   return (
     <header className="masthead">
       <h1>Stopping Explorer</h1>
@@ -26,7 +28,7 @@ export function Header(): ReactNode {
             {label}
           </button>
         ))}
-        <PaneMenu />
+        {!inLesson && <PaneMenu />}
         <button type="button" className="large-screens" aria-keyshortcuts="P" onClick={togglePresenting}>
           Present
         </button>

@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { useInLesson } from "../../store/lesson.ts";
 import { enlarge, type Pane, resetSizes, usePanes } from "../../store/panes.ts";
 import { Menu } from "../shared/Menu.tsx";
 
@@ -12,12 +11,6 @@ export const PANE_CHOICES: readonly Choice[] = [
   ["tabs", "Tabs", "T"],
 ];
 
-/** A lesson's text is about its own model, so it has no editor. */
-function useChoices(): readonly Choice[] {
-  const inLesson = useInLesson();
-  return PANE_CHOICES.filter(([pane]) => !inLesson || pane !== "editor");
-}
-
 /** Buttons, since radio buttons would take the arrow keys that step along the curve. */
 export function PaneBar({ usual }: { usual: string }): ReactNode {
   const enlarged = usePanes((panes) => panes.enlarged);
@@ -26,7 +19,7 @@ export function PaneBar({ usual }: { usual: string }): ReactNode {
       <button type="button" aria-pressed={!enlarged} onClick={() => enlarge(null)}>
         {usual}
       </button>
-      {useChoices().map(([pane, name, key]) => (
+      {PANE_CHOICES.map(([pane, name, key]) => (
         <button
           type="button"
           key={pane}
@@ -43,13 +36,12 @@ export function PaneBar({ usual }: { usual: string }): ReactNode {
 }
 
 export function PaneMenu(): ReactNode {
-  const choices = useChoices();
   const resized = usePanes(({ sizes }) => Object.values(sizes).some(Boolean));
   return (
     <Menu className="large-screens" label="View">
       {(close) => (
         <>
-          {choices.map(([pane, name, key]) => (
+          {PANE_CHOICES.map(([pane, name, key]) => (
             <button
               type="button"
               key={pane}

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { useDocument } from "../../store/document.ts";
+import { goToLesson, OWN_LESSON, useInLesson } from "../../store/lesson.ts";
 import type { Mode } from "../../store/view.ts";
 import { PaneBar } from "./PaneChoices.tsx";
 import { stopPresenting } from "./presenting.ts";
@@ -13,10 +14,17 @@ function fullPageUrl(): string {
 /** Takes the masthead's place when presenting or embedded. */
 export function StageBar({ mode }: { mode: Mode }): ReactNode {
   const name = useDocument((state) => state.draft.name);
+  const hasLesson = useDocument(({ draft }) => draft.lesson !== undefined);
+  const inLesson = useInLesson();
   return (
     <header className="masthead">
       <h1>{name || "Stopping Explorer"}</h1>
-      {mode === "present" && <PaneBar usual="Pictures" />}
+      {!inLesson && hasLesson && (
+        <button type="button" className="link hint" onClick={() => goToLesson(OWN_LESSON)}>
+          Start the lesson
+        </button>
+      )}
+      {mode === "present" && !inLesson && <PaneBar usual="Pictures" />}
       <div className="tools hint">
         {mode === "embed" ? (
           <a href={fullPageUrl()} target="_blank" rel="noopener">

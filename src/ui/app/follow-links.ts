@@ -2,7 +2,7 @@ import { InputError } from "../../formats/read/reading.ts";
 import { budgetError } from "../../model/number-text.ts";
 import { currentDraft, setAlpha, useDocument } from "../../store/document.ts";
 import { openImported } from "../../store/keeping.ts";
-import { goToLesson, openOwn, useLesson } from "../../store/lesson.ts";
+import { goToLesson, OWN_LESSON, openOwn, useLesson } from "../../store/lesson.ts";
 import { applyViewParameters } from "../../store/link-view.ts";
 import { tell } from "../../store/messages.ts";
 import { MOST_PINS, restorePins } from "../../store/pins.ts";
@@ -10,11 +10,12 @@ import { useScreen } from "../../store/view.ts";
 import { useYourRule } from "../../store/your-rule.ts";
 import { START_LINK_ID } from "../files/offline-ids.ts";
 
-async function openLesson(id: string, step: string | null): Promise<void> {
-  const { LESSONS } = await import("../lessons/catalogue.ts");
-  if (!LESSONS.some((lesson) => lesson.id === id))
-    throw new InputError("It names no lesson that exists. Choose one under Lessons.");
-  goToLesson(id, Math.max(0, Math.trunc(Number(step)) - 1 || 0));
+const stepOf = (link: URLSearchParams): number => Math.max(0, Math.trunc(Number(link.get("step"))) - 1 || 0);
+
+async function openLesson(id: string, step: number): Promise<void> {
+  const { LESSONS } = await import("../../content/lessons.ts");
+  if (!LESSONS.has(id)) throw new InputError("It names no lesson that exists. Choose one under Lessons.");
+  goToLesson(id, step);
 }
 
 async function openPins(pins: readonly string[]): Promise<void> {
@@ -40,13 +41,14 @@ async function openModel(fragment: string, link: URLSearchParams): Promise<void>
   }
   applyViewParameters(link);
   if (link.has("pin")) await openPins(link.getAll("pin").slice(0, MOST_PINS));
+  if (link.has("step") && currentDraft().lesson) goToLesson(OWN_LESSON, stepOf(link));
 }
 
 async function openFragment(fragment: string): Promise<void> {
   const link = new URLSearchParams(fragment);
   const lesson = link.get("lesson");
   try {
-    await (lesson === null ? openModel(fragment, link) : openLesson(lesson, link.get("step")));
+    await (lesson === null ? openModel(fragment, link) : openLesson(lesson, stepOf(link)));
   } catch (error) {
     tell("error", `The link was not opened. ${(error as Error).message}`);
   }
@@ -66,7 +68,7 @@ async function follow(): Promise<void> {
     stopWatching?.();
     history.replaceState(history.state, "", location.pathname + location.search);
   };
-  const watches = new URLSearchParams(fragment).has("lesson")
+  const watches = useLesson.getState().lesson
     ? [useLesson.subscribe(forget)]
     : [
         useDocument.subscribe((now, before) => now.draft !== before.draft && forget()),

@@ -14,9 +14,10 @@ type Command = () => void;
 
 function paneCommand(key: string): Command | undefined {
   const { mode } = useScreen.getState();
-  if (mode === "embed") return undefined;
+  // A lesson arranges the panes itself.
+  if (mode === "embed" || useLesson.getState().lesson) return undefined;
   const pane = PANE_CHOICES.find(([, , letter]) => letter.toLowerCase() === key)?.[0];
-  if (pane) return pane === "editor" && useLesson.getState().lesson ? undefined : () => toggleEnlarged(pane);
+  if (pane) return () => toggleEnlarged(pane);
   const tab = TABS[Number(key) - 1];
   if (!tab || mode !== "present") return undefined;
   return () => {

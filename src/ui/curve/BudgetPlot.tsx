@@ -120,7 +120,7 @@ export function BudgetPlot({ roomy }: { roomy: boolean }): ReactNode {
             {before && before !== result?.rounded && !hidden && (
               <Ghost className="before" curve={before} frame={frame} />
             )}
-            {result && !hidden && <CurveLine result={result} frame={frame} />}
+            {result && width > 0 && !hidden && <CurveLine result={result} frame={frame} />}
           </g>
           <Marker frame={frame} />
           {overlays.yours && <YourPoint outcome={overlays.yours} frame={frame} />}

@@ -85,7 +85,7 @@ export function Marker({ frame: { x, y } }: { frame: Frame }): ReactNode {
       <line className="drop" x1={cx} x2={cx} y1={cy} y2={bottom} />
       <path className="tangent" d={`M${along(-back)}L${along(Math.min(TANGENT_LENGTH, right + 10 - cx))}`} />
       <circle className={attained ? undefined : "open"} cx={cx} cy={cy} r={6} />
-      <text className="marker-text" x={textX} y={textY} textAnchor={fitsLeft ? "end" : "start"}>
+      <text className="marker-text slope-text" x={textX} y={textY} textAnchor={fitsLeft ? "end" : "start"}>
         {text}
       </text>
     </g>

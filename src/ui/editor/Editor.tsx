@@ -1,8 +1,8 @@
 import { lazy, type ReactNode, Suspense, useRef, useState } from "react";
 import { actionNames } from "../../model/draft.ts";
-import { redo, undo, useDocument } from "../../store/document.ts";
+import { useDocument } from "../../store/document.ts";
 import { chosenAction, setView, useScreen, useView } from "../../store/view.ts";
-import { IconButton } from "../shared/Icon.tsx";
+import { History } from "../shared/History.tsx";
 import { About } from "./About.tsx";
 import { ActionBar } from "./ActionBar.tsx";
 import { type Cursor, clamped } from "./cursor.ts";
@@ -17,17 +17,6 @@ import "./form/form.css";
 const FormulaEditor = lazy(async () => ({
   default: (await import("./form/FormulaEditor.tsx")).FormulaEditor,
 }));
-
-function History(): ReactNode {
-  const canUndo = useDocument((state) => state.past.length > 0);
-  const canRedo = useDocument((state) => state.future.length > 0);
-  return (
-    <div className="tools">
-      <IconButton icon="undo" label="Undo" disabled={!canUndo} onClick={undo} />
-      <IconButton icon="redo" label="Redo" disabled={!canRedo} onClick={redo} />
-    </div>
-  );
-}
 
 const setAction = (action: string): void => setView({ action });
 

@@ -1,12 +1,11 @@
 import { type ReactNode, useEffect, useId, useRef, useState } from "react";
-import { writeLink } from "../../formats/link.ts";
 import { formatCount } from "../../model/display.ts";
 import { closeDialog } from "../../store/dialog.ts";
-import { currentDraft } from "../../store/document.ts";
-import { useLesson } from "../../store/lesson.ts";
-import { viewParameters } from "../../store/link-view.ts";
-import { pinnedDrafts } from "../../store/pins.ts";
+import { useDocument } from "../../store/document.ts";
+import { useInLesson } from "../../store/lesson.ts";
+import { pageLink } from "../../store/page-link.ts";
 import { SaveButton } from "../shared/Boundary.tsx";
+import { Choice } from "../shared/Choice.tsx";
 import { withCommandKey } from "../shared/command-key.ts";
 import { Dialog } from "../shared/Dialog.tsx";
 import "./files.css";
@@ -58,7 +57,7 @@ function FileInstead({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-function Links({ fragment, isLesson }: { fragment: string; isLesson: boolean }): ReactNode {
+function Links({ fragment, holds }: { fragment: string; holds: string }): ReactNode {
   const page = location.href.split(/[?#]/)[0];
   const [link, embedded] = [`${page}#${fragment}`, `${page}?embed#${fragment}`];
   if (embedded.length > LONGEST_URL) {
@@ -72,11 +71,7 @@ function Links({ fragment, isLesson }: { fragment: string; isLesson: boolean }):
   const isLocal = location.protocol === "file:" || ["localhost", "127.0.0.1"].includes(location.hostname);
   return (
     <>
-      <p className="quiet">
-        {isLesson
-          ? "The link opens this step of the lesson."
-          : "The link holds the model, its layout, α, any pins and the open view. Nothing is sent to a server."}
-      </p>
+      <p className="quiet">{holds}</p>
       <Copyable label="Link" text={link} />
       <Copyable
         label="Embed in a course page"
@@ -98,16 +93,28 @@ function Links({ fragment, isLesson }: { fragment: string; isLesson: boolean }):
   );
 }
 
+const OPENINGS = [
+  [false, "The lesson"],
+  [true, "The model"],
+] as const;
+
 export default function ShareDialog(): ReactNode {
-  const { lesson } = useLesson();
-  const [fragment, setFragment] = useState<string | null>(null);
-  useEffect(() => {
-    if (lesson) setFragment(`lesson=${lesson.id}&step=${lesson.step + 1}`);
-    else void writeLink(currentDraft(), viewParameters(), pinnedDrafts()).then(setFragment);
-  }, [lesson]);
+  const inLesson = useInLesson();
+  const hasLesson = useDocument(({ draft }) => draft.lesson !== undefined);
+  const [asModel, setAsModel] = useState(false);
+  const [link, setLink] = useState<{ fragment: string; asModel: boolean } | null>(null);
+  useEffect(() => void pageLink(asModel).then((fragment) => setLink({ fragment, asModel })), [asModel]);
+  const holds = inLesson
+    ? "The link opens this step of the lesson."
+    : `The link holds the model, its layout, α, any pins${hasLesson ? ", the open view and the lesson" : " and the open view"}. Nothing is sent to a server.`;
   return (
     <Dialog title="Share" onClose={closeDialog}>
-      {fragment && <Links fragment={fragment} isLesson={Boolean(lesson)} />}
+      {hasLesson && (
+        <div className="dialog-row opening">
+          Open on <Choice label="Open on" value={asModel} options={OPENINGS} onChange={setAsModel} />
+        </div>
+      )}
+      {link?.asModel === asModel && <Links fragment={link.fragment} holds={holds} />}
     </Dialog>
   );
 }

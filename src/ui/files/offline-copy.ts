@@ -1,7 +1,4 @@
-import { writeLink } from "../../formats/link.ts";
-import { currentDraft } from "../../store/document.ts";
-import { viewParameters } from "../../store/link-view.ts";
-import { pinnedDrafts } from "../../store/pins.ts";
+import { pageLink } from "../../store/page-link.ts";
 import { download } from "../shared/download.ts";
 import { OFFLINE_FILE, START_LINK_ID } from "./offline-ids.ts";
 
@@ -18,10 +15,7 @@ async function offlineSource(): Promise<string> {
 }
 
 export async function downloadOffline(): Promise<void> {
-  const [source, link] = await Promise.all([
-    offlineSource(),
-    writeLink(currentDraft(), viewParameters(), pinnedDrafts()),
-  ]);
+  const [source, link] = await Promise.all([offlineSource(), pageLink()]);
   // A fragment is URL-encoded, so nothing in it can end the element.
   download(
     ".html",

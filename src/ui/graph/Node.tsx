@@ -2,7 +2,7 @@ import { memo, type ReactNode } from "react";
 import { formatFraction, percentText } from "../../model/display.ts";
 import { useView } from "../../store/view.ts";
 import { decisionText, type Mark } from "../shared/marks.ts";
-import { pointingAt } from "../shared/pointing.ts";
+import { pointingAt, useIsPointed } from "../shared/pointing.ts";
 import { inkOnStopColour, stopColour } from "../shared/stop-colour.ts";
 import { classes, shorten, textWidth } from "../shared/text.ts";
 import { LEGIBLE_RADIUS } from "./fit.ts";
@@ -104,7 +104,7 @@ function describe({
 export const Node = memo(function Node(props: Props): ReactNode {
   const { node, radius, stop, randomises, split, inUnfedLoop, isTabStop, startMarked } = props;
   const { id, name, mayStop } = node.state;
-  const pointed = useView((view) => view.pointed === id);
+  const pointed = useIsPointed(id);
   const selected = useView((view) => view.selected === id);
   const legible = radius >= LEGIBLE_RADIUS;
   const fill = typeof stop === "number" ? { fill: stopColour(stop) } : undefined;

@@ -1,120 +1,16 @@
-import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
-import { useBuilt } from "../../store/building.ts";
-import { setAlpha, useDocument } from "../../store/document.ts";
-import { goToLesson, leaveLesson, useLesson } from "../../store/lesson.ts";
-import { useResults } from "../../store/results.ts";
-import { setView, useAnswerHidden, useScreen } from "../../store/view.ts";
-import { Icon } from "../shared/Icon.tsx";
+import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
+import { LESSONS } from "../../content/lessons.ts";
+import type { Lesson } from "../../formats/lesson/read.ts";
+import { currentDraft } from "../../store/document.ts";
+import { goToLesson, type LessonState, leaveLesson, openOwn, useLesson } from "../../store/lesson.ts";
+import { useScreen } from "../../store/view.ts";
+import { Menu } from "../shared/Menu.tsx";
 import { stepDirection } from "../shared/step-keys.ts";
-import { classes } from "../shared/text.ts";
-import { LESSONS } from "./catalogue.ts";
-import { type Facts, factsAt } from "./facts.ts";
-import type { Question, Step } from "./lesson.ts";
-import { snapshotOf, stage } from "./stage.ts";
-import "./lessons.css";
+import { StepText } from "./StepText.tsx";
+import { startWriting } from "./start-writing.ts";
+import type { Staged } from "./use-staging.ts";
 
-const reveal = (): void => setView({ answerHidden: false });
-
-function Prediction({ question, facts }: { question: Question; facts: Facts }): ReactNode {
-  const [guess, setGuess] = useState<number | null>(null);
-  const right = useAnswerHidden() ? null : question.right(facts);
-  useEffect(() => {
-    if (right !== null && question.thenShow) setView(question.thenShow);
-  }, [right, question]);
-  function choose(option: number): void {
-    if (right === null) setGuess(option);
-    reveal();
-  }
-  return (
-    <>
-      <fieldset className="options" aria-label="Your prediction">
-        {question.options.map((option, index) => (
-          <button
-            type="button"
-            key={option}
-            className={classes(index === right && "right")}
-            aria-pressed={index === guess}
-            onClick={() => choose(index)}
-          >
-            {index === right && <Icon name="check" />} {option}
-          </button>
-        ))}
-      </fieldset>
-      <p aria-live="polite">
-        {right !== null && (
-          <>
-            <b>
-              {guess === right
-                ? "Right."
-                : `${guess === null ? "Answer" : "Not quite. The answer"}: ${question.options[right].toLowerCase()}.`}
-            </b>{" "}
-            {question.reveal(facts)}
-          </>
-        )}
-      </p>
-    </>
-  );
-}
-
-function StepText({ step }: { step: Step }): ReactNode {
-  const model = useBuilt((built) => (built.key === snapshotOf(step.model).key ? built.model : null));
-  const result = useResults(({ result }) =>
-    result?.model === model && result.stage === "done" ? result : null,
-  );
-  const facts = useMemo(() => result && factsAt(result, step.alpha), [result, step]);
-  const moved = useDocument(({ draft }) => draft.alpha !== step.alpha);
-  if (!facts) return <p className="quiet">Solving…</p>;
-  return (
-    <>
-      <p>{step.text(facts)}</p>
-      {step.question && <Prediction question={step.question} facts={facts} />}
-      {moved && (
-        <p className="hint">
-          This text is about α = {step.alpha}.{" "}
-          <button type="button" className="link" onClick={() => setAlpha(step.alpha)}>
-            Go back there
-          </button>
-        </p>
-      )}
-    </>
-  );
-}
-
-export default function LessonCard(): ReactNode {
-  const place = useLesson(({ lesson }) => lesson);
-  const number = Math.max(
-    0,
-    LESSONS.findIndex(({ id }) => id === place?.id),
-  );
-  const { id, title, steps } = LESSONS[number];
-  const index = Math.min(place?.step ?? 0, steps.length - 1);
-  const step = steps[index];
-  const following = LESSONS.at(number + 1);
-  const unrevealed = useAnswerHidden() && step.question !== undefined;
-  const heading = useRef<HTMLHeadingElement>(null);
-
-  useLayoutEffect(() => {
-    stage(step);
-    heading.current?.focus({ preventScroll: true });
-  }, [step]);
-
-  // On the stage the tabs lie below the screen, and a clicker must be able to get there.
-  const onStage = useScreen(({ mode }) => mode !== "explore");
-  const [lookedBelow, setLookedBelow] = useState<Step | null>(null);
-  function lookBelow(): void {
-    setLookedBelow(step);
-    document.querySelector(".panels")?.scrollIntoView({ block: "end" });
-  }
-
-  function forward(): [label: string, act: () => void] {
-    if (unrevealed) return ["Reveal", reveal];
-    if (onStage && step.view?.tab && lookedBelow !== step) return ["Look below", lookBelow];
-    if (index < steps.length - 1) return ["Next", () => goToLesson(id, index + 1)];
-    return following ? ["Next lesson", () => goToLesson(following.id)] : ["Finish", leaveLesson];
-  }
-  const [nextLabel, next] = forward();
-  const back = (): void => goToLesson(id, Math.max(0, index - 1));
-
+function useStepKeys(next: () => void, back: () => void): void {
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
       const direction = stepDirection(event);
@@ -126,28 +22,92 @@ export default function LessonCard(): ReactNode {
     window.addEventListener("keydown", onKeyDown, true);
     return () => window.removeEventListener("keydown", onKeyDown, true);
   });
+}
 
+function Tools({ id, index, canExplore }: { id: string; index: number; canExplore: boolean }): ReactNode {
+  const exploring = useScreen(({ mode }) => mode === "explore");
+  const previewing = useLesson(({ writing }) => writing !== null) && !LESSONS.has(id);
   return (
-    <section className="pane lesson" aria-label="Lesson">
+    <div className="tools">
+      {exploring && !previewing && (
+        <Menu className="link" label="More">
+          {() => (
+            <>
+              <button type="button" disabled={!canExplore} onClick={() => openOwn(currentDraft())}>
+                Explore this model freely
+              </button>
+              <button type="button" onClick={() => startWriting(id, index)}>
+                {LESSONS.has(id) ? "Copy this lesson, to change it" : "Change this lesson"}
+              </button>
+            </>
+          )}
+        </Menu>
+      )}
+      <button
+        type="button"
+        className="link"
+        aria-label={previewing ? undefined : "Leave the lesson"}
+        onClick={leaveLesson}
+      >
+        {previewing ? "Back to writing" : "Leave"}
+      </button>
+    </div>
+  );
+}
+
+interface Props {
+  readonly place: LessonState;
+  readonly lesson: Lesson;
+  readonly index: number;
+  readonly staged: Staged | null;
+  readonly fault?: string;
+}
+
+export function LessonCard({ place, lesson: { title, steps }, index, staged, fault }: Props): ReactNode {
+  const { id } = place;
+  const ids = [...LESSONS.keys()];
+  const number = ids.indexOf(id) + 1;
+  const following = number ? ids.at(number) : undefined;
+  const heading = useRef<HTMLHeadingElement>(null);
+  useLayoutEffect(() => {
+    if (place) heading.current?.focus({ preventScroll: true });
+  }, [place]);
+
+  function forward(): [label: string, act: () => void] {
+    if (staged?.step.question && !staged.revealed) return ["Reveal", staged.reveal];
+    if (index < steps.length - 1) return ["Next", () => goToLesson(id, index + 1)];
+    return following ? ["Next lesson", () => goToLesson(following)] : ["Finish", leaveLesson];
+  }
+  const [nextLabel, next] = forward();
+  const back = (): void => goToLesson(id, Math.max(0, index - 1));
+  useStepKeys(next, back);
+
+  const position = `Step ${index + 1} of ${steps.length}`;
+  return (
+    <section className="lesson" aria-label="Lesson">
       <div className="pane-head">
         <h2 ref={heading} tabIndex={-1}>
-          {number + 1}. {title}
+          {number > 0 && `${number}. `}
+          {title}
         </h2>
-        <button type="button" className="link tools" aria-label="Leave the lesson" onClick={leaveLesson}>
-          Leave
-        </button>
+        <Tools id={id} index={index} canExplore={staged !== null} />
       </div>
-      <section className="lesson-text" tabIndex={0} aria-label={`Step ${index + 1} of ${steps.length}`}>
-        <StepText key={`${id} ${index}`} step={step} />
+      <section className="lesson-text" key={`${id} ${index}`} tabIndex={0} aria-label={position}>
+        {fault && (
+          <p className="lesson-fault" role="alert">
+            This step cannot be shown. {fault} The rest of the lesson is not affected.
+          </p>
+        )}
+        {staged && <StepText {...staged} />}
       </section>
       <div className="lesson-steps">
         <button type="button" disabled={index === 0} onClick={back}>
           Back
         </button>
         <span className="quiet">
-          Step {index + 1} of {steps.length}
+          {index + 1} of {steps.length}
         </span>
-        <button type="button" className="primary" onClick={next}>
+        <button type="button" className={nextLabel === "Reveal" ? undefined : "primary"} onClick={next}>
           {nextLabel}
         </button>
       </div>

@@ -67,8 +67,16 @@ function moveFocus(event: KeyboardEvent, index: number): void {
   document.getElementById(idOf(next))?.focus();
 }
 
-export function Panels(): ReactNode {
+/** `alone` shows the open tab with no way to another. */
+export function Panels({ alone }: { alone: boolean }): ReactNode {
   const tab = useView((view) => view.tab);
+  if (alone) {
+    return (
+      <section className="panels" key={tab} aria-label={PANELS[tab][0]} tabIndex={0}>
+        <OpenPanel tab={tab} />
+      </section>
+    );
+  }
   const open = (name: Tab): void => {
     if (name !== useView.getState().tab) openTab(name);
   };

@@ -7,6 +7,8 @@ const PATHS = {
   pause: "M5.5 3v10m5-10v10",
   previous: "M4 3.5v9m8-9L7 8l5 4.5",
   next: "M12 3.5v9m-8-9L9 8l-5 4.5",
+  up: "M8 13V3M4 7l4-4 4 4",
+  down: "M8 3v10M4 9l4 4 4-4",
   plus: "M8 3v10M3 8h10",
   minus: "M3 8h10",
   fit: "M2.5 6V2.5H6m4 0h3.5V6m0 4v3.5H10m-4 0H2.5V10",

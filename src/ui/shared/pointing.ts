@@ -9,4 +9,5 @@ export const pointingAt = (id: number): PointingHandlers => ({
   onPointerLeave: () => setView({ pointed: null }),
 });
 
-export const useIsPointed = (id: number): boolean => useView((view) => view.pointed === id);
+export const useIsPointed = (id: number): boolean =>
+  useView((view) => view.pointed === id || view.lit.includes(id));

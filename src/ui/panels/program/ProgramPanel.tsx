@@ -6,11 +6,11 @@ import { useView } from "../../../store/view.ts";
 import { Choice } from "../../shared/Choice.tsx";
 import { useWriters } from "../../shared/numbers.ts";
 import { pointingAt, useIsPointed } from "../../shared/pointing.ts";
+import { Tex } from "../../shared/Tex.tsx";
 import { classes, shorten } from "../../shared/text.ts";
 import { HighsReport } from "./HighsReport.tsx";
 import { type Form, isLarge, type Line, programLines } from "./lines.ts";
 import { notationFor } from "./notation.ts";
-import { Tex } from "./Tex.tsx";
 import "./program.css";
 
 const FORMS = [

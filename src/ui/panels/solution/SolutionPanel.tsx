@@ -11,7 +11,7 @@ export function SolutionPanel({ shown }: { shown: Shown }): ReactNode {
         <RuleTable shown={shown} />
         <Totals shown={shown} />
       </div>
-      <div>
+      <div className="corner-table">
         <CornerTable result={shown.result} />
       </div>
     </div>

@@ -1,0 +1,69 @@
+import { addStep, nameOfModel, type Page, signatureOf, takePage } from "../formats/lesson/edit.ts";
+import { type Part, type Step, USUAL_PARTS, writtenSteps } from "../formats/lesson/read.ts";
+import { type Setting, writtenRule } from "../formats/lesson/setting.ts";
+import { indexById } from "../model/draft.ts";
+import { setParameter } from "../model/parameters.ts";
+import { useBuilt } from "./building.ts";
+import { currentDraft, edit } from "./document.ts";
+import { setWriting, useLesson } from "./lesson.ts";
+import { viewParameters } from "./link-view.ts";
+import { type Pane, usePanes } from "./panes.ts";
+import { pinnedDrafts, restorePins } from "./pins.ts";
+import { stageView } from "./staging.ts";
+import { useView } from "./view.ts";
+import { useYourRule } from "./your-rule.ts";
+
+function currentPage(): Page {
+  const { model } = useBuilt.getState();
+  return {
+    view: viewParameters(),
+    pins: pinnedDrafts(),
+    rule: model ? writtenRule(useYourRule.getState(), model) : undefined,
+  };
+}
+
+const ENLARGED: Record<Pane, Part[]> = {
+  editor: ["model", "answer"],
+  graph: ["graph", "legend", "answer"],
+  curve: ["curve", "strips", "price", "answer"],
+  tabs: ["tab"],
+};
+
+/** A guess at what the teacher is looking at. */
+function partsInUse(): Part[] {
+  const { enlarged } = usePanes.getState();
+  const sliders: Part[] = currentDraft().parameters?.length ? ["parameters"] : [];
+  if (enlarged) return [...ENLARGED[enlarged], ...sliders];
+  return useView.getState().tab === "solution" ? [...USUAL_PARTS, ...sliders] : ["graph", "curve", "tab"];
+}
+
+/** Adds the page as it is, after the open step or else at the end. */
+export function addPresentStep(): void {
+  const count = writtenSteps(currentDraft().lesson ?? {}).length;
+  const open = useLesson.getState().writing ?? -1;
+  const index = open < 0 ? count : Math.min(count, open + 1);
+  const states = useBuilt.getState().model?.states ?? [];
+  const chosen = states[indexById(states).get(useView.getState().selected ?? -1) ?? -1];
+  edit((draft) =>
+    addStep(draft, index, currentPage(), { text: "", show: partsInUse(), states: chosen && [chosen.name] }),
+  );
+  setWriting(index);
+}
+
+export const retakeStep = (index: number): void => edit((draft) => takePage(draft, index, currentPage()));
+
+/** Whether showing another step would put aside no edit to the model. */
+export const isModelInLesson = (): boolean =>
+  nameOfModel(currentDraft().lesson ?? {}, currentDraft()) !== undefined;
+
+/** Sets the page up as in the step, as an edit that can be undone. */
+export function showStep(step: Step, { base, draft: wanted, pins }: Setting): void {
+  edit((draft) => {
+    if (signatureOf(draft) !== signatureOf(base)) return { ...wanted, lesson: draft.lesson };
+    const changed = (wanted.parameters ?? []).filter(({ value }, k) => draft.parameters?.[k].value !== value);
+    const atAlpha = draft.alpha === wanted.alpha ? draft : { ...draft, alpha: wanted.alpha };
+    return changed.reduce((own, { name, value }) => setParameter(own, name, { value }), atAlpha);
+  });
+  restorePins(pins);
+  stageView({ view: step.view });
+}
