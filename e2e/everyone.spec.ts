@@ -28,10 +28,7 @@ for (const colorScheme of ["light", "dark"]) {
       await expectAccessible(page, "preview");
     });
 
-    test("in an invalid model, a large one, a supremum, a lesson or the presentation", async ({
-      app,
-      page,
-    }) => {
+    test("in an invalid model, a large one, a supremum or the presentation", async ({ app, page }) => {
       await app.cell(1, 1).fill("0.9");
       await expectAccessible(page, "invalid");
       await app.openCase("die-100");
@@ -41,9 +38,6 @@ for (const colorScheme of ["light", "dark"]) {
       await app.expectValue(2);
       await app.node("gate").press("Enter");
       await expectAccessible(page, "supremum, editing in place");
-      await openCard(page, "Lessons", "Why toss a coin");
-      await app.button("Yes").click();
-      await expectAccessible(page, "lesson");
       await app.button("Present").click();
       await expectAccessible(page, "presenting");
     });

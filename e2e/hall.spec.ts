@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
-import { centreOf, expect, explorerOn, openCard, test } from "./support/explorer.ts";
+import { centreOf, expect, explorerOn, test } from "./support/explorer.ts";
 
 const pictures = (app) => [
   app.page.getByTestId("chain-graph"),
@@ -44,19 +44,6 @@ for (const [width, height, leastPx] of [
     await expect(app.cell(1, 1)).toBeVisible();
   });
 }
-
-test("a clicker reveals and steps through a lesson", async ({ app, page }) => {
-  await openCard(page, "Lessons", "Why toss a coin");
-  await expect(app.answer).toContainText("hidden");
-  await page.keyboard.press("p");
-  await page.keyboard.press("PageDown");
-  await app.expectValue(47 / 15);
-  await page.keyboard.press("PageDown");
-  await expect(page.getByRole("region", { name: "Best without a coin" })).toBeInViewport({ ratio: 0.9 });
-  await page.keyboard.press("PageDown");
-  await expect(page.getByRole("region", { name: "Step 2 of 3" })).toBeVisible();
-  await expect(app.alpha).toHaveValue("1.6");
-});
 
 for (const sandbox of ["", 'sandbox="allow-scripts"']) {
   test(`the embedded view runs in a course page's iframe ${sandbox}`, async ({ page, baseURL }, info) => {

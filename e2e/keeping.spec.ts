@@ -46,7 +46,7 @@ test("plain JSON, examples and lessons can be linked to, and a cut-off link is e
   await expect(page.getByText("The link is cut off")).toBeVisible();
   await app.expectValue(77 / 180);
   await page.goto("/#lesson=coin&step=2");
-  await expect(page.getByRole("region", { name: "Step 2 of 3" })).toContainText("α = 1.6");
+  await expect(page.getByRole("region", { name: /^Step 2 of/ })).toContainText("Watching the clock");
   await page.reload();
   await app.button("Leave the lesson").click();
   await app.expectValue(77 / 180);
@@ -218,7 +218,7 @@ test("a reload keeps the student's rule, the hidden answer and the lesson step",
   await openCard(page, "Lessons", "Stop or go on");
   await app.button("Next").click();
   await page.reload();
-  await expect(page.getByRole("region", { name: "Step 2 of 3" })).toContainText("220");
+  await expect(page.getByRole("region", { name: /^Step 2 of/ })).toContainText("the first offer");
   await app.button("Leave the lesson").click();
   await expect(app.field("Your δ in 3")).toHaveValue("0.25");
 });

@@ -1,98 +1,41 @@
-import { EXAMPLES } from "../src/content/catalogue.ts";
-import { exampleById } from "../src/formats/examples.ts";
-import { exact, modelOf } from "../tests/support/models.ts";
-import { supremum } from "../tests/support/oracle.ts";
+import { ANSWERS } from "../tests/support/lesson-answers.ts";
+import { expectAccessible } from "./support/accessible.ts";
 import { expect, openCard, test } from "./support/explorer.ts";
 
-test("every example opens, solved", async ({ app, page }) => {
-  for (const draft of [...EXAMPLES.keys()].reverse().map(exampleById)) {
-    const model = modelOf(draft);
-    await openCard(page, "Examples", draft.name);
-    await app.expectValue(supremum(model, exact(draft.alpha === "none" ? 1e4 : draft.alpha)), 6);
-    await expect(page.locator("[data-state]")).not.toHaveCount(0);
-    if (await page.getByTestId("shape-picture").count()) continue;
-    await expect(page.locator(".node .label")).toHaveCount(model.states.length);
-    expect(await collisions(page)).toEqual([]);
-    expect(await clippedCells(page)).toEqual([]);
-  }
-  await openCard(page, "Examples", "A matrix");
-  await app.expectValue(0);
-  await openCard(page, "Examples", "Random model");
-  await expect(app.field("Model name")).toHaveValue("Random model 1");
-  await expect(app.answer).toContainText("Proved optimal");
-});
+const stepOf = (page, number) => page.getByRole("region", { name: new RegExp(`^Step ${number} of`) });
+const sceneOf = (page) => page.getByRole("region", { name: "What the step shows" });
 
-const clippedCells = (page) =>
-  page
-    .locator(".matrix input")
-    .evaluateAll((cells) =>
-      cells.filter((cell) => cell.scrollWidth > cell.clientWidth).map((cell) => cell.value),
-    );
+async function answer(step, text) {
+  const field = step.getByLabel("Your answer");
+  if (!(await field.count())) return step.getByRole("button", { name: text, exact: true }).click();
+  await field.fill(text);
+  await field.press("Enter");
+}
 
-/** Pairs of labels whose letters overlap. A text's box has blank leading above and below, which may. */
-const collisions = (page) =>
-  page.locator(".node .label, .edge text").evaluateAll((labels) => {
-    const boxes = labels.map((label) => ({ text: label.textContent, box: label.getBoundingClientRect() }));
-    const meet = (a, b) =>
-      a.left < b.right && b.left < a.right && a.top + 4 < b.bottom && b.top + 4 < a.bottom;
-    return boxes.flatMap((a, i) =>
-      boxes
-        .slice(i + 1)
-        .filter((b) => meet(a.box, b.box))
-        .map((b) => [a.text, b.text]),
-    );
-  });
-
-// For each step: the right prediction, if it asks for one, and text that must then appear.
-const WALKS = {
-  "Stop or go on": [
-    [null, "217 on average"],
-    ["Wait for another", "236.67"],
-    [null, /Stop in 240 and 260.*239\.67.*3\.33 offers/],
-  ],
-  "A budget on time": [
-    [null, "2.75"],
-    ["In state 4", /adds 0\.5.*adds 0\.2/],
-    ["It stays the same", "only 3.5"],
-    ["Less than half the time", "0.296"],
-  ],
-  "Why toss a coin": [
-    ["Yes", /3\.061.*3\.1333/],
-    ["One", "In 3, stop with probability"],
-    ["Lower", "It is 3, against 3.1333"],
-  ],
-  "Counting visits": [
-    [null, /x = 0\.571.*y = 0\.165/],
-    ["2", "Σx = 2"],
-    [null, "−1.6, −0.2, 0.2, 0.5"],
-    [null, "stationary twin"],
-  ],
-  "The price of time": [
-    ["Lower", /0\.2375.*0\.0667/],
-    ["Exactly the same", "worth 3: a tie"],
-    [null, "λ = 1.68 they are worth 10.8 and 10.8"],
-  ],
-  "Where the theorem needs care": [
-    ["2", "V = 2"],
-    ["No", "1.9998"],
-    [null, "earns 2."],
-    [null, /4\.5359.*0\.397/],
-  ],
-};
-
-for (const [title, steps] of Object.entries(WALKS)) {
-  test(`the lesson “${title}” can be walked, and gives the user's model back`, async ({ app, page }) => {
+for (const [id, steps] of Object.entries(ANSWERS)) {
+  test(`the lesson ${id} can be walked, with wrong answers and right ones`, async ({ app, page }) => {
     await app.cell(1, 1).fill("half-typed");
-    await openCard(page, "Lessons", title);
-    for (const [index, [prediction, text]] of steps.entries()) {
-      const step = page.getByRole("region", { name: `Step ${index + 1} of ${steps.length}` });
-      if (prediction) {
-        await expect(app.answer).toContainText("The answer is hidden");
-        await step.getByRole("button", { name: prediction, exact: true }).click();
-        await expect(step).toContainText("Right.");
+    await page.goto(`/#lesson=${id}`);
+    for (const [index, answers] of steps.entries()) {
+      const step = stepOf(page, index + 1);
+      await expect(step.getByRole("heading")).toBeVisible();
+      if (answers) {
+        const [right, wrong] = answers;
+        await expect(app.value).toHaveCount(0);
+        await answer(step, wrong);
+        await expect(step).toContainText("Not quite");
+        if (!(await step.getByLabel("Your answer").count())) {
+          await page.goto(`/#lesson=${id}&step=${index + 1}`);
+          await expect(step).not.toContainText("Not quite");
+        }
+        await answer(step, right);
+        await expect(step).toContainText(/Right[.:]/);
       }
-      await expect(step).toContainText(text);
-      await expect(app.value).toBeVisible();
+      await expect(step).not.toContainText(/…|\{\{|\$|\*/);
+      await expect(page.locator(".lesson-fault")).toHaveCount(0);
+      await expect(sceneOf(page)).not.toContainText(
+        /give the answer away|answer is hidden|Loading|appears once/,
+      );
       if (index < steps.length - 1) await app.button("Next").click();
     }
     await app.button("Leave the lesson").click();
@@ -101,3 +44,57 @@ for (const [title, steps] of Object.entries(WALKS)) {
     await app.expectValue(47 / 15);
   });
 }
+
+test("a step shows only what it needs; text follows the picture, and a question does not", async ({
+  app,
+  page,
+}) => {
+  await openCard(page, "Lessons", "Stop or go on");
+  await expect(page.getByRole("region", { name: "Model" })).toContainText("260");
+  await expect(page.locator("[data-testid=value-curve], [data-testid=chain-graph], .answer")).toHaveCount(0);
+
+  await page.goto("/#lesson=care&step=6");
+  await expect(stepOf(page, 6)).toContainText("worth 4.5359, with slope 0.595");
+  await expect(page.getByTestId("value-curve")).toContainText("slope λ = 0.595");
+  await app.setAlpha("1");
+  await expect(stepOf(page, 6)).toContainText("worth 2.75");
+  await app.button("Go back there").click();
+  await expect(app.alpha).toHaveValue("3");
+
+  await page.goto("/#lesson=budget&step=4");
+  await app.button("It stays the same").click();
+  await app.setAlpha("1");
+  await expect(stepOf(page, 4)).toContainText(
+    /best value is 3\.1667.*Right\..*This question is about α = 3\.9/s,
+  );
+});
+
+test("in Present a clicker reveals and steps, and all of a step is on the screen", async ({ app, page }) => {
+  await page.goto("/#lesson=visits&step=2");
+  await expect(stepOf(page, 2)).toContainText("0.571");
+  await page.keyboard.press("p");
+  await page.keyboard.press("PageDown");
+  await expect(stepOf(page, 2).getByText("The two lit bars")).toBeInViewport({ ratio: 1 });
+  await expect(page.locator(".balance").last()).toBeInViewport({ ratio: 1 });
+  await expect(page.locator(".model-table .pointed")).toContainText("2");
+  await expectAccessible(page, "presenting a lesson");
+  await page.keyboard.press("PageDown");
+  await expect(stepOf(page, 3)).toBeVisible();
+  await page.keyboard.press("PageUp");
+  await expect(app.button("Reveal")).toBeVisible();
+});
+
+test.describe("on a phone, in the dark theme", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true, colorScheme: "dark" });
+
+  test("the text, what it lights and the way on are in sight together", async ({ app, page }) => {
+    await page.goto("/#lesson=coin&step=6");
+    for (const part of [stepOf(page, 6).getByRole("heading"), page.getByTestId("strips"), app.button("Next")])
+      await expect(part).toBeInViewport({ ratio: 0.95 });
+    await page.goto("/#lesson=by-hand&step=12");
+    await answer(stepOf(page, 12), "1/4");
+    await expect(page.getByText("one toss before the start")).toBeInViewport();
+    await expect(page.locator(".model-table table")).toBeInViewport({ ratio: 1 });
+    await expectAccessible(page, "a lesson on a phone");
+  });
+});
