@@ -74,7 +74,7 @@ export function withExact({ chain, rounded }: RoundedCurve, exact: Curve<Rationa
 }
 
 /** The piece that α lies on, and the α to read it at. */
-function placeOn(curve: FloatCurve, alpha: number): { piece: FloatPiece; at: number } | null {
+export function placeOn(curve: FloatCurve, alpha: number): { piece: FloatPiece; at: number } | null {
   const piece = pieceAt(floats, curve, alpha * (1 + CORNER_DOUBT));
   if (!piece || (alpha === Number.POSITIVE_INFINITY && piece.course.kind !== "rest")) return null;
   const atStart = piece.course.kind === "rest" || alpha * (1 - CORNER_DOUBT) <= piece.start.time;
