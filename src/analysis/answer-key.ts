@@ -31,6 +31,7 @@ export interface CheckedAnswer extends Answer {
 }
 
 export interface AnswerKey {
+  readonly curves: Curves;
   readonly corners: readonly KeyCorner[];
   /** Says where the curve ends, if it could not be followed for ever. */
   readonly cut: string | null;
@@ -85,7 +86,7 @@ export function answerKey(highs: Highs, model: Model, alphas: readonly Budget[])
       const verified = opinion.upheld && replayAgrees(model, solution);
       return { solution, exact, outline, opinion, exactValue: exact?.value ?? opinion.exactValue, verified };
     });
-    return { corners: keyCorners(curves), cut: cutText(curves.rounded), answers };
+    return { curves, corners: keyCorners(curves), cut: cutText(curves.rounded), answers };
   } finally {
     loaded.dispose();
   }

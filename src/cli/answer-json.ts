@@ -31,10 +31,10 @@ function asPrinted(model: Model, solution: Solution): Solution {
   return { ...solution, expectedTime: replay.expectedTime, states: printed };
 }
 
-function solutionJson(
+export function solutionJson(
   model: Model,
   { solution: found, exactValue, verified, opinion }: CheckedAnswer,
-): unknown {
+): object {
   const solution = asPrinted(model, found);
   const { status, objective, iterations, comparison } = opinion;
   return {
@@ -55,13 +55,17 @@ function solutionJson(
   };
 }
 
-export function answerJson(model: Model, { corners, cut, answers }: AnswerKey): unknown {
+export function answerJson(
+  model: Model,
+  { corners, cut, answers }: AnswerKey,
+  workings: readonly string[] = [],
+): unknown {
   return {
     curve: {
       points: corners.map(({ alpha, value }) => ({ alpha, value })),
       finalSlope: corners.at(-1)?.slope,
       complete: cut === null,
     },
-    solutions: answers.map((answer) => solutionJson(model, answer)),
+    solutions: answers.map((answer, k) => ({ ...solutionJson(model, answer), working: workings.at(k) })),
   };
 }

@@ -1,5 +1,6 @@
 import type { AnswerKey, CheckedAnswer } from "../analysis/answer-key.ts";
 import { describeBudget, describeDiscount, ROUNDED_PROOF, ruleText } from "../analysis/words.ts";
+import { textTable } from "../formats/write/text-table.ts";
 import { formatDecimal, formatFraction } from "../model/display.ts";
 import type { Model } from "../model/model.ts";
 import type { Rational } from "../model/rational.ts";
@@ -8,11 +9,6 @@ function both(value: number, exact?: Rational | null): string {
   const decimal = formatDecimal(value, 6);
   const fraction = exact && formatFraction(exact);
   return fraction && fraction !== decimal ? `${fraction} (${decimal})` : decimal;
-}
-
-function table(rows: readonly string[][]): string[] {
-  const widths = rows[0].map((_, k) => rows.reduce((most, row) => Math.max(most, row[k].length), 0));
-  return rows.map((row) => `  ${row.map((cell, k) => cell.padEnd(widths[k])).join("   ")}`.trimEnd());
 }
 
 function section(
@@ -39,7 +35,7 @@ function section(
   });
   return [
     Number.isFinite(solution.alpha) ? `At α = ${both(solution.alpha, exact?.alpha)}` : "With no budget",
-    ...table([
+    ...textTable([
       [solution.attained ? "value V" : "supremum V", `${both(solution.value, exactValue)}, ${standing}`],
       ["expected time E[τ]", both(solution.expectedTime, exact?.expectedTime)],
       ["price of time λ", both(solution.multiplier, exact?.multiplier)],
@@ -48,18 +44,24 @@ function section(
     `  ${ruleText(model, solution)}`,
     `  ${describeBudget(model, solution, corners)}`,
     "",
-    ...table([["state", "stop δ", "stopped y", "running x"], ...states]),
+    ...textTable([["state", "stop δ", "stopped y", "running x"], ...states]),
     "",
   ];
 }
 
-export function answerText(name: string, model: Model, { corners, cut, answers }: AnswerKey): string {
+/** `workings` has one text for each answer, or none. */
+export function answerText(
+  name: string,
+  model: Model,
+  { corners, cut, answers }: AnswerKey,
+  workings: readonly string[],
+): string {
   return [
     ...(name ? [name, ""] : []),
     ...[describeDiscount(model), model.rounded && ROUNDED_PROOF].flatMap((note) => (note ? [note, ""] : [])),
-    ...answers.flatMap((answer) => section(model, answer, corners)),
+    ...answers.flatMap((answer, k) => [...workings.slice(k, k + 1), ...section(model, answer, corners)]),
     "Corners of V against α",
-    ...table([
+    ...textTable([
       ["α", "V", "slope after it"],
       ...corners.map(({ alpha, value, slope, exact }) => [
         both(alpha, exact?.alpha),

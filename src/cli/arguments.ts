@@ -6,6 +6,7 @@ export const USAGE = `Usage:
   stopping-explorer convert FILE --to json|csv|lp|tikz  print the model in another format
 
 FILE is a JSON model, a sheet, a matrix or a list of edges; - is standard input.
+solve --working adds the working by hand, and convert --to working prints that as LaTeX.
 A may be "none", for no budget. With --to json, --expand writes plain states in place of formulas.
 With solve and convert, --set NAME=VALUE sets a parameter, and may be repeated;
 --normalize divides each row by its sum, and --transpose swaps rows and columns.`;

@@ -1,9 +1,11 @@
 import loadHighs from "highs";
-import { answerKey } from "../analysis/answer-key.ts";
+import { answerKey, curvesOf } from "../analysis/answer-key.ts";
+import { printedAt } from "../analysis/working/working.ts";
 import { writeSheet } from "../formats/write/csv.ts";
 import { writeJson } from "../formats/write/json.ts";
 import { writeLp } from "../formats/write/lp.ts";
 import { writeTikz } from "../formats/write/tikz.ts";
+import { writeWorking } from "../formats/write/working-latex.ts";
 import { expanded } from "../formulas/expand.ts";
 import { positionsOf } from "../layout/positions.ts";
 import type { Draft } from "../model/draft.ts";
@@ -16,6 +18,10 @@ const WRITERS = new Map<string | undefined, (draft: Draft, model: Model) => stri
   ["json", writeJson],
   ["csv", writeSheet],
   ["lp", (draft, model) => writeLp(model, budgetOf(draft.alpha))],
+  [
+    "working",
+    (draft, model) => writeWorking(draft.name, printedAt(model, curvesOf(model), budgetOf(draft.alpha))),
+  ],
   [
     "tikz",
     async (draft, model) =>
@@ -35,7 +41,7 @@ export async function convert(args: string[]): Promise<void> {
   });
   const path = onlyFile(positionals);
   const write = WRITERS.get(values.to);
-  if (!write) throw new UsageError("Give --to json, csv, lp or tikz.");
+  if (!write) throw new UsageError("Give --to json, csv, lp, tikz or working.");
   const { draft, model } = await openModel(path, values);
   process.stdout.write(
     await write(

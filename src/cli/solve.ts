@@ -1,7 +1,9 @@
 import { setFlagsFromString } from "node:v8";
 import loadHighs from "highs";
 import { answerKey } from "../analysis/answer-key.ts";
+import { printedAt } from "../analysis/working/working.ts";
 import { InputError } from "../formats/read/reading.ts";
+import { workingText } from "../formats/write/working-text.ts";
 import { type Budget, NO_BUDGET, parseAlpha, parseNumber } from "../model/number-text.ts";
 import { answerJson } from "./answer-json.ts";
 import { answerText } from "./answer-text.ts";
@@ -20,21 +22,30 @@ export async function solve(args: string[]): Promise<void> {
   const { values, positionals } = parseArguments({
     args,
     allowPositionals: true,
-    options: { alpha: { type: "string", multiple: true }, json: { type: "boolean" }, ...READ_OPTIONS },
+    options: {
+      alpha: { type: "string", multiple: true },
+      json: { type: "boolean" },
+      working: { type: "boolean" },
+      ...READ_OPTIONS,
+    },
   });
   const path = onlyFile(positionals);
   const alphas = values.alpha?.map(alphaOf);
   const { draft, model } = await openModel(path, values);
   // HiGHS runs once and the process ends, so optimising any but its hottest code costs more than it saves.
   setFlagsFromString("--wasm-tiering-budget=200000000");
-  const key = answerKey(await loadHighs(), model, alphas ?? [alphaOf(draft.alpha)]);
+  const budgets = alphas ?? [alphaOf(draft.alpha)];
+  const key = answerKey(await loadHighs(), model, budgets);
   for (const { verified, solution } of key.answers) {
     if (!verified)
       report(`Warning: the result at α = ${solution.alpha} is unverified: an independent check disagrees.`);
   }
+  const workings = values.working
+    ? budgets.map((alpha) => workingText(printedAt(model, key.curves, alpha)))
+    : [];
   console.log(
     values.json
-      ? JSON.stringify(answerJson(model, key), null, 2)
-      : printable(answerText(draft.name, model, key)),
+      ? JSON.stringify(answerJson(model, key, workings), null, 2)
+      : printable(answerText(draft.name, model, key, workings)),
   );
 }

@@ -2,7 +2,7 @@ import { create } from "zustand";
 import { actionNames, DEFAULT_ACTION } from "../model/draft.ts";
 import { useDocument } from "./document.ts";
 
-export const TABS = ["solution", "program", "price", "why", "simulate", "yours"] as const;
+export const TABS = ["solution", "program", "price", "why", "simulate", "yours", "working"] as const;
 export type Tab = (typeof TABS)[number];
 
 export const PROGRAM_PARTS = ["lp", "paper", "certificate", "polygon"] as const;
@@ -102,7 +102,12 @@ export function chosenAction(
   return wanted !== null && names.includes(wanted) ? wanted : (names[0] ?? DEFAULT_ACTION);
 }
 
-export const useAnswerHidden = (): boolean => useView((view) => view.answerHidden);
+/** Practice hides the answer too. */
+export const isAnswerHidden = (view: ViewState = useView.getState()): boolean =>
+  view.answerHidden || view.practice;
+export const useAnswerHidden = (): boolean => useView(isAnswerHidden);
+export const showAnswer = (): void => setView({ answerHidden: false, practice: false });
+export const toggleAnswer = (): void => (isAnswerHidden() ? showAnswer() : setView({ answerHidden: true }));
 
 useDocument.subscribe((now, before) => {
   if (now.key !== before.key) setView(FOR_A_NEW_MODEL);

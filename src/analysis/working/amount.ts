@@ -47,7 +47,9 @@ export function written(amount: Amount, places = PLACES, asTyped = false): Writt
   const short = reduceIfShort(amount, FRACTION_DIGITS);
   if (short && !(ends && asTyped && /^10*$/.test(String(amount.d))))
     return { text: fractionText(short).replace("-", "−"), exact: true };
-  return ends ? { text: whole, exact: true } : { text: formatDecimal(toNumber(amount), places), exact: false };
+  return ends
+    ? { text: whole, exact: true }
+    : { text: formatDecimal(toNumber(amount), places), exact: false };
 }
 
 /** For a sentence. */

@@ -3,7 +3,19 @@ import { policyOf, STOP } from "../../solver/policy.ts";
 import type { Column } from "../../solver/program.ts";
 import { type Amount, amounts, amountText, isExact, signOf } from "./amount.ts";
 import { type Equation, solved } from "./equations.ts";
-import { type Expression, given, line, minus, number, over, plus, resultLine, sumOf, symbol, words } from "./line.ts";
+import {
+  type Expression,
+  given,
+  line,
+  minus,
+  number,
+  over,
+  plus,
+  resultLine,
+  sumOf,
+  symbol,
+  words,
+} from "./line.ts";
 import { columnIndex, columnsIn, stateName, switchText } from "./names.ts";
 import type { Part } from "./page.ts";
 import type { Candidate } from "./prices.ts";
@@ -24,7 +36,8 @@ export interface Coin {
   readonly weight: Amount | null;
 }
 
-const usesOf = ({ solution }: Trace, { state, action }: Column): Amount => solution.states[state].running[action];
+const usesOf = ({ solution }: Trace, { state, action }: Column): Amount =>
+  solution.states[state].running[action];
 const xOf = ({ model }: Trace, column: Column): Expression => symbol("x", columnIndex(model, column));
 
 export function coinOf(trace: Trace, column: Column, alpha: Rational): Coin {
@@ -39,10 +52,16 @@ export function coinOf(trace: Trace, column: Column, alpha: Rational): Coin {
 }
 
 /** β, and the chance of coming from each column in use times its x. `shown` writes that x. */
-function arrivals(trace: Trace, state: number, used: readonly Column[], shown: (column: Column) => Expression): Expression {
+function arrivals(
+  trace: Trace,
+  state: number,
+  used: readonly Column[],
+  shown: (column: Column) => Expression,
+): Expression {
   const { model } = trace;
   const terms = used.flatMap((column) => {
-    const chance = model.states[column.state].actions[column.action].probabilities[column.targets.indexOf(state)];
+    const chance =
+      model.states[column.state].actions[column.action].probabilities[column.targets.indexOf(state)];
     return chance ? [{ chance, amount: usesOf(trace, column), shown: shown(column) }] : [];
   });
   const { initial } = model.states[state];
@@ -50,7 +69,12 @@ function arrivals(trace: Trace, state: number, used: readonly Column[], shown: (
 }
 
 /** The balance of each state that goes on, now that the switch's own x is known. */
-function balancePart(trace: Trace, { column: entering, old }: Coin, going: readonly Column[], uses: Rational): Part {
+function balancePart(
+  trace: Trace,
+  { column: entering, old }: Coin,
+  going: readonly Column[],
+  uses: Rational,
+): Part {
   const shown = (column: Column): Expression => (column === entering ? number(uses) : xOf(trace, column));
   const chanceInto = (state: number, { targets, probabilities }: Column): Rational[] =>
     probabilities.filter((_, k) => targets[k] === state);
@@ -64,7 +88,9 @@ function balancePart(trace: Trace, { column: entering, old }: Coin, going: reado
         name: xOf(trace, column),
         stated: column === old ? minus(inflow, number(uses)) : inflow,
         constant: sum([trace.program.initial[state], ...fed, ...(column === old ? [negate(uses)] : [])]),
-        factors: new Map(going.flatMap((from) => chanceInto(state, from).map((chance) => [from.state, chance]))),
+        factors: new Map(
+          going.flatMap((from) => chanceInto(state, from).map((chance) => [from.state, chance])),
+        ),
         solution: usesOf(trace, column),
       },
     ];
@@ -88,7 +114,9 @@ function chancePart(trace: Trace, coin: Coin, going: readonly Column[]): Part {
   const rest = line(old ? xOf(trace, old) : symbol("y", name), left, number(oldUses));
   const result = resultLine(old ? symbol("w", columnIndex(model, old)) : symbol("δ", name), share, chance);
   const state = stateName(model, column.state);
-  const source = trace.whole ? "" : " The x of the other states solve their own balance of arrivals and moves.";
+  const source = trace.whole
+    ? ""
+    : " The x of the other states solve their own balance of arrivals and moves.";
   return {
     title: old ? "The coin w" : "The coin δ",
     text: old
@@ -107,7 +135,12 @@ function weightPart({ stages, last }: Trace, { weight, chance, old }: Coin, alph
       title: "Another coin, not to be confused with it",
       text: `One coin tossed before the start, between the rules of steps ${last + 1} and ${last + 2}, earns the same V. It picks the earlier rule with this weight.`,
       groups: [
-        { kind: "lines", lines: [resultLine(words("weight"), over(minus(after, given(alpha)), minus(after, before)), weight)] },
+        {
+          kind: "lines",
+          lines: [
+            resultLine(words("weight"), over(minus(after, given(alpha)), minus(after, before)), weight),
+          ],
+        },
       ],
       conclusion: amounts.same(weight, chance)
         ? `Here it equals ${letter}, since the switch does not change how often that state is visited. In general the two differ.`
@@ -117,7 +150,13 @@ function weightPart({ stages, last }: Trace, { weight, chance, old }: Coin, alph
 }
 
 /** From the time that is left to the chance in the coin's state. */
-export function coinParts(trace: Trace, coin: Coin, { time }: Candidate, spare: Amount, alpha: Rational): Part[] {
+export function coinParts(
+  trace: Trace,
+  coin: Coin,
+  { time }: Candidate,
+  spare: Amount,
+  alpha: Rational,
+): Part[] {
   const { model, program, stages, last } = trace;
   const { column, newUses } = coin;
   const policy = policyOf(stages[last].policy).map((own) =>
@@ -127,8 +166,14 @@ export function coinParts(trace: Trace, coin: Coin, { time }: Candidate, spare: 
   const uses: Part = {
     title: "Uses x of the last switch",
     text: `x is the mean number of times that the rule will ${switchText(model, column)}. Each use takes the extra time found in step ${last + 1}, and together they take the time left.`,
-    groups: [{ kind: "lines", lines: [line(xOf(trace, column), over(number(spare), number(time)), number(newUses))] }],
+    groups: [
+      {
+        kind: "lines",
+        lines: [line(xOf(trace, column), over(number(spare), number(time)), number(newUses))],
+      },
+    ],
   };
-  const balance = trace.whole && going.length > 0 && isExact(newUses) ? [balancePart(trace, coin, going, newUses)] : [];
+  const balance =
+    trace.whole && going.length > 0 && isExact(newUses) ? [balancePart(trace, coin, going, newUses)] : [];
   return [uses, ...balance, chancePart(trace, coin, going), ...weightPart(trace, coin, alpha)];
 }

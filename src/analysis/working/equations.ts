@@ -50,7 +50,9 @@ const divided = (top: Expression, own: Rational | undefined): Expression =>
   own ? over(top, minus(number(ONE), given(own))) : top;
 
 /** The lines that solve the equations as at school, and whether any had to be put into another. */
-function bySubstitution(equations: ReadonlyMap<number, Equation>): { lines: Line[]; coupled: boolean } | null {
+function bySubstitution(
+  equations: ReadonlyMap<number, Equation>,
+): { lines: Line[]; coupled: boolean } | null {
   const nameOf = (unknown: number): Expression => (equations.get(unknown) as Equation).name;
   const solutionOf = (unknown: number): Expression => number((equations.get(unknown) as Equation).solution);
   const open = new Map<number, Form>([...equations].filter(([, { factors }]) => factors.size > 0));
@@ -99,7 +101,13 @@ export function solved(equations: ReadonlyMap<number, Equation>): Group[] {
   if (algebra && !algebra.coupled) return [stated, { kind: "lines", title: "So", lines: algebra.lines }];
   return [
     stated,
-    ...(algebra ? [{ kind: "detail", title: "Solving them by substitution", lines: algebra.lines } as const] : []),
-    { kind: "values", title: "Their solution:", lines: all.map(({ name, solution }) => line(name, number(solution))) },
+    ...(algebra
+      ? [{ kind: "detail", title: "Solving them by substitution", lines: algebra.lines } as const]
+      : []),
+    {
+      kind: "values",
+      title: "Their solution:",
+      lines: all.map(({ name, solution }) => line(name, number(solution))),
+    },
   ];
 }

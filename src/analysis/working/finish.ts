@@ -23,7 +23,9 @@ export function answerWords({ model, solution }: Trace, coin: Coin | null): stri
   const chanceOf = (action: number | null): string => {
     if (!coin) return "";
     const { column, newUses, oldUses, chance } = coin;
-    return amountText(action === column.action ? amounts.divide(newUses, amounts.add(newUses, oldUses)) : chance);
+    return amountText(
+      action === column.action ? amounts.divide(newUses, amounts.add(newUses, oldUses)) : chance,
+    );
   };
   return describeRule(model, outlineOf(states), (_state, action) => chanceOf(action))
     .map(({ text }) => text)
@@ -43,8 +45,11 @@ function answerPart(trace: Trace, coin: Coin | null): Part {
   ]);
   return {
     title: "The answer",
-    text: attained ? answerWords(trace, coin) : "No rule earns V, though rules come as close to it as you like.",
-    groups: [{ kind: "values", lines }],
+    text: attained
+      ? answerWords(trace, coin)
+      : "No rule earns V, though rules come as close to it as you like.",
+    groups: [{ kind: "answers", lines }],
+    wide: true,
   };
 }
 
@@ -62,9 +67,13 @@ export function finishOf(trace: Trace): Finish {
   const stage = stages[last];
   const entering = enteringAt(trace, stage);
   const title = `Step ${stages.length + 1}`;
-  const winner = trace.spare && pricesAt(program, stage.policy).candidates.find(({ column }) => column === entering);
+  const winner =
+    trace.spare && pricesAt(program, stage.policy).candidates.find(({ column }) => column === entering);
   if (!alpha || !winner)
-    return { step: { title: `${title}: the answer`, text: whyNoCoin(trace), parts: [answerPart(trace, null)] }, coin: null };
+    return {
+      step: { title: `${title}: the answer`, text: whyNoCoin(trace), parts: [answerPart(trace, null)] },
+      coin: null,
+    };
 
   const spare = amounts.subtract(alpha, stage.time);
   const total = plus(number(stage.value), times(number(solution.multiplier), number(spare)));
@@ -84,7 +93,10 @@ export function finishOf(trace: Trace): Finish {
   if (stage.next.kind === "unfed") {
     const text =
       "The time left is best spent in the loop, but the way in loses value. Enter it ever more rarely and stay ever longer: the loss then shrinks towards 0, and never gets there.";
-    return { step: { title: `${title}: the supremum`, text, parts: [valuePart, answerPart(trace, null)] }, coin: null };
+    return {
+      step: { title: `${title}: the supremum`, text, parts: [valuePart, answerPart(trace, null)] },
+      coin: null,
+    };
   }
   const coin = coinOf(trace, winner.column, alpha);
   return {

@@ -58,7 +58,11 @@ function set(expression: Expression, places: number, leads = true, inQuotient = 
     const { text, exact } = written(expression.amount, places, expression.asTyped);
     const negative = !leads && text.startsWith("−");
     const token: Token = { kind: "number", text, inQuotient: inQuotient && !negative };
-    return { tokens: negative ? bracketed([token]) : [token], exact, reads: toNumber(readBack(text) ?? ZERO) };
+    return {
+      tokens: negative ? bracketed([token]) : [token],
+      exact,
+      reads: toNumber(readBack(text) ?? ZERO),
+    };
   }
   const { kind } = expression;
   const wrapsLeft = !isSum(expression) && isSum(expression.left);
@@ -86,7 +90,10 @@ function setToReach(expression: Expression, result: number | null): Side {
   if (!result || side.exact || hasName(expression)) return side;
   for (const places of MORE_PLACES) {
     side = set(expression, places);
-    if (Math.abs(side.reads - result) <= CLOSE_ENOUGH * Math.min(Math.abs(result), 1 + 1e-9 * Math.abs(result)))
+    if (
+      Math.abs(side.reads - result) <=
+      CLOSE_ENOUGH * Math.min(Math.abs(result), 1 + 1e-9 * Math.abs(result))
+    )
       break;
   }
   return side;
@@ -122,10 +129,22 @@ export function resultLine(name: Expression, arithmetic: Expression, result: Amo
   return [...tokens, sign(exact ? "=" : "≈"), { kind: "number", text }];
 }
 
-function tokenText(token: Token): string {
+export function tokenText(token: Token): string {
   if (token.kind === "sign") return "()".includes(token.text) ? token.text : ` ${token.text} `;
   if (token.kind === "symbol") return token.of === undefined ? token.text : `${token.text}(${token.of})`;
-  return token.kind === "number" && token.inQuotient && token.text.includes("/") ? `(${token.text})` : token.text;
+  return token.kind === "number" && token.inQuotient && token.text.includes("/")
+    ? `(${token.text})`
+    : token.text;
 }
 
 export const lineText = (tokens: Line): string => tokens.map(tokenText).join("");
+
+/** The name, and then each side with the = or ≈ before it. */
+export function sidesOf(tokens: Line): Line[] {
+  const sides: Token[][] = [[]];
+  for (const token of tokens) {
+    if (token.kind === "sign" && "=≈".includes(token.text)) sides.push([]);
+    sides[sides.length - 1].push(token);
+  }
+  return sides;
+}

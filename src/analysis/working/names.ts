@@ -8,7 +8,8 @@ import { describeRule } from "../words.ts";
 const MOST_NAMES = 8;
 
 const hasChoice = (model: Model, state: number): boolean => model.states[state].actions.length > 1;
-const actionName = (model: Model, { state, action }: Column): string => model.states[state].actions[action].name;
+const actionName = (model: Model, { state, action }: Column): string =>
+  model.states[state].actions[action].name;
 
 /** A name such as 3,1 would be lost in a list. */
 export function stateName(model: Model, state: number): string {
@@ -41,16 +42,22 @@ export function goingList(model: Model, going: readonly Column[]): string {
   return going.map((column) => switchName(model, column)).join(", ") || "nowhere";
 }
 
+export const outlineOfPolicy = (
+  { columns }: Program,
+  policy: Policy,
+  visited: (state: number) => boolean,
+): Outline => ({
+  stops: Float64Array.from(policy, (column, state) =>
+    visited(state) ? Number(column === STOP) : Number.NaN,
+  ),
+  choices: policy.map((column) => (column === STOP ? STOP : columns[column].action)),
+  coins: [],
+});
+
 /** What a rule does, even in the states that it does not visit: their worths depend on it. */
 export function policyText(model: Model, program: Program, policy: Policy): string {
   if (policy.every((column) => column === STOP)) return "Stop everywhere.";
-  const outline: Outline = {
-    stops: Float64Array.from(policy, (column, state) =>
-      program.reachable.has(state) ? Number(column === STOP) : Number.NaN,
-    ),
-    choices: policy.map((column) => (column === STOP ? STOP : program.columns[column].action)),
-    coins: [],
-  };
+  const outline = outlineOfPolicy(program, policy, (state) => program.reachable.has(state));
   return describeRule(model, outline)
     .flatMap(({ kind, text }) => (kind === "unvisited" ? [] : text))
     .join(" ");

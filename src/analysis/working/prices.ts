@@ -44,8 +44,15 @@ function exactPrices(program: Program, policy: Policy): Prices {
   // A premium is the gain to come, less the price of the moves to come.
   const gains = tableau.premiumsAt(ZERO);
   const moves = tableau.premiumsAt(ONE).map((premium, state) => subtract(gains[state], premium));
-  const extra = (first: Rational, { state, targets, probabilities }: Column, toCome: readonly Rational[]): Rational =>
-    subtract(add(first, sum(targets.map((target, k) => multiply(probabilities[k], toCome[target])))), toCome[state]);
+  const extra = (
+    first: Rational,
+    { state, targets, probabilities }: Column,
+    toCome: readonly Rational[],
+  ): Rational =>
+    subtract(
+      add(first, sum(targets.map((target, k) => multiply(probabilities[k], toCome[target])))),
+      toCome[state],
+    );
   return {
     worths: gains.map((gain, state) => add(gain, program.rewards[state])),
     moves,
@@ -58,7 +65,8 @@ function exactPrices(program: Program, policy: Policy): Prices {
 function floatPrices(program: Program, policy: Policy): Prices {
   const chain = chainOf(program);
   const prospects = prospectsOf(chain, policy, new Factored(chain, policy));
-  const beyondNoise = (amount: number, size: number): number => (Math.abs(amount) > NOISE * size ? amount : 0);
+  const beyondNoise = (amount: number, size: number): number =>
+    Math.abs(amount) > NOISE * size ? amount : 0;
   return {
     worths: program.rewards.map((reward, state) =>
       policy[state] === STOP ? reward : amounts.add(reward, prospects.gains[state]),

@@ -33,7 +33,9 @@ function equationsFor({ model, program }: Trace, policy: Policy, tally: Tally): 
     const { state, targets, probabilities } = column;
     const [amount, first] = ofMove(column);
     const moves = targets.map((target, k) => [target, probabilities[k]] as const);
-    const stops = moves.map(([target, chance]) => (goesOn(target) || !ofStop ? ZERO : multiply(chance, ofStop[target])));
+    const stops = moves.map(([target, chance]) =>
+      goesOn(target) || !ofStop ? ZERO : multiply(chance, ofStop[target]),
+    );
     return [
       state,
       {
@@ -47,7 +49,10 @@ function equationsFor({ model, program }: Trace, policy: Policy, tally: Tally): 
   });
   const stopping = [...policy.keys()].filter((state) => !goesOn(state) && program.reachable.has(state));
   const known = stopping.map((state) => line(nameOf(state), given(ofStop?.[state] ?? ZERO)));
-  return [...(known.length ? [{ kind: "values", lines: known } as const] : []), ...solved(new Map(equations))];
+  return [
+    ...(known.length ? [{ kind: "values", lines: known } as const] : []),
+    ...solved(new Map(equations)),
+  ];
 }
 
 function tallyParts(trace: Trace, policy: Policy, { worths, moves }: Prices): Part[] {
@@ -93,7 +98,11 @@ function totalsPart(trace: Trace, index: number, { worths, moves }: Prices, goin
   const { starts, initial } = trace.program;
   const { value, time } = trace.stages[index];
   const fromStart = (of: ByState): Expression[] =>
-    termsOf(starts.flatMap((state) => [of(state)].flatMap((term) => (term ? { ...term, chance: initial[state] } : []))));
+    termsOf(
+      starts.flatMap((state) =>
+        [of(state)].flatMap((term) => (term ? { ...term, chance: initial[state] } : [])),
+      ),
+    );
   const leftOut =
     trace.whole || going === 0
       ? ""
@@ -111,6 +120,7 @@ function totalsPart(trace: Trace, index: number, { worths, moves }: Prices, goin
       },
     ],
     conclusion: againstBudget(trace, index),
+    wide: true,
   };
 }
 

@@ -20,7 +20,8 @@ export const LUMPED = `A long sum shows its ${TERMS_KEPT} largest terms, and the
 
 /** Σ chance × amount, term by term. */
 export function termsOf(terms: readonly Term[]): Expression[] {
-  const write = ({ chance, amount, shown }: Term): Expression => weighted(given(chance), shown ?? number(amount));
+  const write = ({ chance, amount, shown }: Term): Expression =>
+    weighted(given(chance), shown ?? number(amount));
   if (terms.length <= MOST_TERMS) return terms.map(write);
   const size = ({ chance, amount }: Term): number => floatOf(chance) * floatOf(amount);
   const sorted = terms.toSorted((a, b) => Math.abs(size(b)) - Math.abs(size(a)));

@@ -22,8 +22,15 @@ export interface Contest {
   readonly part: Part;
 }
 
-function arithmetic({ model }: Trace, { worths, moves }: Prices, { column, value, time, ratio }: Candidate): Line[] {
-  const worthAfter = sumOf([...paid(column), ...afterMove(model, column, (state) => ({ amount: worths[state] }))]);
+function arithmetic(
+  { model }: Trace,
+  { worths, moves }: Prices,
+  { column, value, time, ratio }: Candidate,
+): Line[] {
+  const worthAfter = sumOf([
+    ...paid(column),
+    ...afterMove(model, column, (state) => ({ amount: worths[state] })),
+  ]);
   const movesAfter = sumOf([number(ONE), sumOf(afterMove(model, column, nonZero(moves)))]);
   return [
     line(words("extra value"), minus(worthAfter, number(worths[column.state])), number(value)),
@@ -33,7 +40,12 @@ function arithmetic({ model }: Trace, { worths, moves }: Prices, { column, value
 }
 
 /** Why the solver takes this switch, and what comes of it. */
-function verdict(trace: Trace, index: number, winner: Candidate | null, ranked: readonly Candidate[]): string {
+function verdict(
+  trace: Trace,
+  index: number,
+  winner: Candidate | null,
+  ranked: readonly Candidate[],
+): string {
   const { model, program } = trace;
   const { policy, next } = trace.stages[index];
   const [best] = ranked;
@@ -51,13 +63,20 @@ function verdict(trace: Trace, index: number, winner: Candidate | null, ranked: 
     return `The best ratio, ${ratio}, is the pay of a loop that the rule does not yet enter. The way into it is to ${name}. That loses nothing at this price: its extra value is ${ratio} times its extra time.`;
 
   const rivals = ranked.filter((other) => other !== winner && ties(other, winner));
-  const idle = rivals.slice(0, BEST_FEW).find((other) => !route.visits(other.column.state) && route.loopClosedBy(other.column));
-  const tied = listText(rivals.map((other) => switchName(model, other.column)), BEST_FEW);
+  const idle = rivals
+    .slice(0, BEST_FEW)
+    .find((other) => !route.visits(other.column.state) && route.loopClosedBy(other.column));
+  const tied = listText(
+    rivals.map((other) => switchName(model, other.column)),
+    BEST_FEW,
+  );
   const loop = [...(route.loopClosedBy(column) ?? [])];
   return [
     `The best ratio is ${ratio}: ${name}.`,
     rivals.length > 0 && `It ties with ${tied}, and a tie may be broken either way without changing V.`,
-    idle && next.kind !== "unfed" && `But to ${switchText(model, idle.column)} would close a loop that the rule never enters.`,
+    idle &&
+      next.kind !== "unfed" &&
+      `But to ${switchText(model, idle.column)} would close a loop that the rule never enters.`,
     next.kind === "loop" &&
       `That closes a loop in ${stateList(model, loop)} with no way out. Made in full, the switch would take for ever, so it can use up any budget.`,
     next.kind === "unfed" &&
@@ -74,7 +93,9 @@ function explanation(trace: Trace, index: number, { candidates }: Prices, shown:
   const after = isDiscounted(trace.model) ? "γ times the mean" : "the mean";
   return [
     `Try each switch for one move, and follow the present rule after it. Extra value: minus the cost, plus ${after} W of the next state, less W here. Extra time: 1, plus ${after} M of the next state, less M here.`,
-    index === 0 && hasBans(trace.model) && "No extra time is negative, which shows that no rule is quicker than this one.",
+    index === 0 &&
+      hasBans(trace.model) &&
+      "No extra time is negative, which shows that no rule is quicker than this one.",
     shown < candidates.length && `These are the best ${shown} of ${formatCount(candidates.length)} switches.`,
   ]
     .filter(Boolean)
@@ -102,6 +123,7 @@ export function contestAt(trace: Trace, index: number, prices: Prices): Contest 
     title: "The next switch",
     text: groups.length ? explanation(trace, index, prices, groups.length) : "",
     groups,
+    wide: true,
     conclusion: verdict(trace, index, winner, ranked),
   };
   return { candidates, winner, part };

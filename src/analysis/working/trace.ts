@@ -3,7 +3,7 @@ import { cached, type Model } from "../../model/model.ts";
 import { type Budget, budgetNumber } from "../../model/number-text.ts";
 import { bitLength, type Rational } from "../../model/rational.ts";
 import { chainOf } from "../../solver/chain.ts";
-import { type Curve, type Piece, pieceAt, type Point, type Vertex } from "../../solver/curve.ts";
+import { type Curve, type Piece, type Point, pieceAt, type Vertex } from "../../solver/curve.ts";
 import { answerAt, type Curves, placeOn } from "../../solver/curves.ts";
 import { createExactTableau } from "../../solver/exact-tableau.ts";
 import { policyOf, type Trail } from "../../solver/policy.ts";
@@ -85,7 +85,8 @@ function traceTo(
   rest: Omit<Trace, "program" | "stages" | "last">,
 ): Trace {
   const { course } = piece;
-  const over: Stage[] = course.kind === "mix" && rest.spare ? [{ ...course.end, next: { kind: "over" } }] : [];
+  const over: Stage[] =
+    course.kind === "mix" && rest.spare ? [{ ...course.end, next: { kind: "over" } }] : [];
   const stages = [...before, stageOf(piece), ...over];
   return { ...rest, program: programOf(rest.model), stages, last: before.length };
 }
@@ -109,16 +110,16 @@ export function briefTrace(model: Model, curves: Curves, alpha: Budget): Trace |
   const answer = answerAt(model, curves, alpha);
   if (!answer) return null;
   const { exact, solution } = answer;
+  const pieces = curves.rounded.map((piece, k) => curves.exact[k] ?? piece);
   const proved = exact && pieceAt(rationals, curves.exact, exact.alpha);
-  const place = proved ? null : placeOn(curves.rounded, budgetNumber(alpha));
-  const piece = proved ?? place?.piece;
-  if (!piece) return null;
-  const index = proved ? curves.exact.indexOf(proved) : curves.rounded.findIndex((own) => own === piece);
-  const before = curves.rounded.slice(0, index).map((own, k) => stageOf(curves.exact[k] ?? own));
+  const place = placeOn(curves.rounded, budgetNumber(alpha));
+  const index = proved ? pieces.indexOf(proved) : place ? curves.rounded.indexOf(place.piece) : -1;
+  if (index < 0) return null;
   const spare = proved
     ? rationals.compare(exact.alpha, proved.start.time) > 0
-    : place?.at !== piece.start.time || solution.expectedTime < solution.alpha;
-  return traceTo(piece, before, { model, whole: false, alpha, spare, solution: exact ?? solution });
+    : place?.at !== place?.piece.start.time || solution.expectedTime < solution.alpha;
+  const before = pieces.slice(0, index).map(stageOf);
+  return traceTo(pieces[index], before, { model, whole: false, alpha, spare, solution: exact ?? solution });
 }
 
 /** The column that the walk brings in at a stage. */

@@ -4,6 +4,8 @@ import { cached, hasBans, indicesWhere, isDiscounted, type Model } from "../../m
 import type { Budget } from "../../model/number-text.ts";
 import type { Curves } from "../../solver/curves.ts";
 import { policyOf } from "../../solver/policy.ts";
+import { NoAnswer } from "../answer-key.ts";
+import { obstacleAt } from "../obstacle.ts";
 import { amountCell, amountText } from "./amount.ts";
 import { type Finish, finishOf } from "./finish.ts";
 import { columnsIn, goingList, policyText, stateList, switchName } from "./names.ts";
@@ -20,12 +22,19 @@ import { briefTrace, enteringAt, fitsInFull, type Trace, wholeTrace } from "./tr
 export const traceOf = (model: Model, curves: Curves, alpha: Budget): Trace | null =>
   fitsInFull(model) ? wholeTrace(model, alpha) : briefTrace(model, curves, alpha);
 
-export const NO_WORKING = "There is no working at this α: the solver’s walk could not be followed so far in floating point.";
+export const NO_WORKING =
+  "There is no working at this α: the solver’s walk could not be followed so far in floating point.";
 
 /** One step for each rule, and then the finish. */
 export const stepCount = ({ stages }: Trace): number => stages.length + 1;
 
 export const finishAt: (trace: Trace) => Finish = cached(finishOf);
+
+/** Whether practice has something to ask at a step: the next switch, or the coin. */
+export const hasQuestion = (trace: Trace, index: number): boolean =>
+  index < trace.stages.length
+    ? index <= trace.last && trace.program.columns.length > 0
+    : finishAt(trace).coin !== null;
 
 export interface RuleStep {
   /** Without the contest's part. */
@@ -48,10 +57,15 @@ export function ruleStepAt(trace: Trace, index: number): RuleStep {
   const skipped = skippedBefore(trace, index);
   const text = [
     `The rule: ${policyText(model, program, policyOf(stages[index].policy))}`,
-    skipped > 0 && `Since the step before, it has also changed in ${plural(skipped, "state")} at no cost in time.`,
+    skipped > 0 &&
+      `Since the step before, it has also changed in ${plural(skipped, "state")} at no cost in time.`,
   ];
   return {
-    step: { title: `Step ${index + 1}`, text: text.filter(Boolean).join(" "), parts: ruleParts(trace, index, prices) },
+    step: {
+      title: `Step ${index + 1}`,
+      text: text.filter(Boolean).join(" "),
+      parts: ruleParts(trace, index, prices),
+    },
     contest: index > last ? null : contestAt(trace, index, prices),
   };
 }
@@ -66,7 +80,8 @@ export function summaryRow(trace: Trace, index: number): SummaryRow {
   const { model, program, stages } = trace;
   const stage = stages[index];
   const entering = enteringAt(trace, stage);
-  const ratio = entering && pricesAt(program, stage.policy).candidates.find(({ column }) => column === entering)?.ratio;
+  const ratio =
+    entering && pricesAt(program, stage.policy).candidates.find(({ column }) => column === entering)?.ratio;
   return [
     String(index + 1),
     goingList(model, columnsIn(program, policyOf(stage.policy))),
@@ -82,7 +97,10 @@ export function methodOf({ model, program, whole, alpha }: Trace): string[] {
   const { states } = model;
   const { safeActions } = endingOf(model);
   const reached = (state: number): boolean => program.reachable.has(state);
-  const risky = indicesWhere(states, ({ actions }, state) => reached(state) && safeActions[state].length < actions.length);
+  const risky = indicesWhere(
+    states,
+    ({ actions }, state) => reached(state) && safeActions[state].length < actions.length,
+  );
   const unreached = indicesWhere(states, (_, state) => !reached(state));
   const start = hasBans(model)
     ? "Start from the quickest rule: stop wherever that is allowed, and elsewhere take the action that ends soonest, or the best of those that tie."
@@ -108,12 +126,23 @@ export function rowsNear({ whole, stages }: Trace, index: number): number[] {
 
 /** Every step of a small model, and of a large one the step at α and the finish. */
 export function printed(trace: Trace): Printed {
-  const { whole, last, stages } = trace;
+  const { whole, last, stages, alpha } = trace;
   const first = whole ? 0 : last;
-  const earlier = first > 0 ? [`The budget is reached at step ${formatCount(last + 1)}, so the earlier steps are left out.`] : [];
+  const earlier =
+    first > 0
+      ? [`The budget is reached at step ${formatCount(last + 1)}, so the earlier steps are left out.`]
+      : [];
   return {
+    title: alpha ? `The working for a budget α of ${amountText(alpha, true)}` : "The working with no budget",
     method: [...methodOf(trace), ...earlier],
     summary: rowsNear(trace, last).map((index) => summaryRow(trace, index)),
     steps: Array.from({ length: stages.length + 1 - first }, (_, k) => stepAt(trace, first + k)),
   };
+}
+
+/** Throws a NoAnswer where there is no working. */
+export function printedAt(model: Model, curves: Curves, alpha: Budget): Printed {
+  const trace = traceOf(model, curves, alpha);
+  if (!trace) throw new NoAnswer(obstacleAt(curves, alpha)?.text ?? NO_WORKING);
+  return printed(trace);
 }

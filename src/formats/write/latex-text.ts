@@ -10,6 +10,22 @@ const SPECIAL: Readonly<Partial<Record<string, string>>> = {
   "-": "{-}",
   "−": "$-$",
   "’": "'",
+  "‘": "`",
+  "“": "``",
+  "”": "''",
+  "–": "--",
+  "—": "---",
+  "…": "\\dots{}",
+  "×": "$\\times$",
+  "÷": "$\\div$",
+  "·": "$\\cdot$",
+  "≈": "$\\approx$",
+  "≤": "$\\le$",
+  "≥": "$\\ge$",
+  "≠": "$\\ne$",
+  "→": "$\\to$",
+  "£": "\\pounds{}",
+  "€": "\\texteuro{}",
 };
 
 const GREEK = new Map(

@@ -27,12 +27,17 @@ const partLines = ({ title, text, groups, conclusion }: Part): string[] => [
   "",
 ];
 
-export const workingText = ({ method, summary, steps }: Printed): string =>
+export const workingText = ({ title: heading, method, summary, steps }: Printed): string =>
   [
-    "The working",
+    heading,
     ...method.flatMap((text) => wrapped(text, "  ")),
     "",
     ...textTable([SUMMARY_HEAD, ...summary]),
     "",
-    ...steps.flatMap(({ title, text, parts }) => [title, ...wrapped(text, "  "), "", ...parts.flatMap(partLines)]),
+    ...steps.flatMap(({ title, text, parts }) => [
+      title,
+      ...wrapped(text, "  "),
+      "",
+      ...parts.flatMap(partLines),
+    ]),
   ].join("\n");

@@ -3,7 +3,7 @@ import { ruleText } from "../../analysis/words.ts";
 import { formatDecimal } from "../../model/display.ts";
 import { useDocument } from "../../store/document.ts";
 import { type Shown, useResults } from "../../store/results.ts";
-import { useView } from "../../store/view.ts";
+import { isAnswerHidden } from "../../store/view.ts";
 
 const REST_MS = 700;
 
@@ -22,8 +22,7 @@ export function Announcer(): ReactNode {
       if (shown === before.shown) return;
       clearTimeout(timer);
       timer = setTimeout(() => {
-        const silent =
-          !shown || useView.getState().answerHidden || useDocument.getState().draft === firstDraft;
+        const silent = !shown || isAnswerHidden() || useDocument.getState().draft === firstDraft;
         setText(silent ? "" : announcement(shown));
       }, REST_MS);
     });

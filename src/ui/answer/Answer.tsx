@@ -7,13 +7,15 @@ import { rationals } from "../../model/field.ts";
 import { isDiscounted } from "../../model/model.ts";
 import type { Rational } from "../../model/rational.ts";
 import { cornersIn, type Shown, useFreshness, useResults, useShown } from "../../store/results.ts";
-import { setView, useAnswerHidden, useView } from "../../store/view.ts";
+import { useStepRule } from "../../store/step-rule.ts";
+import { setView, showAnswer, useAnswerHidden, useView } from "../../store/view.ts";
 import { Choice } from "../shared/Choice.tsx";
 import { useWriters, type Writers } from "../shared/numbers.ts";
 import { Stale } from "../shared/Stale.tsx";
 import { Term } from "../shared/Term.tsx";
 import { classes } from "../shared/text.ts";
 import { Standing } from "./Standing.tsx";
+import { StepWords } from "./StepWords.tsx";
 import { Trouble } from "./Trouble.tsx";
 import "./answer.css";
 
@@ -116,7 +118,7 @@ function Hidden(): ReactNode {
   return (
     <p className="rule quiet">
       The answer is hidden.{" "}
-      <button type="button" onClick={() => setView({ answerHidden: false })}>
+      <button type="button" onClick={showAnswer}>
         Show the answer
       </button>
     </p>
@@ -126,18 +128,27 @@ function Hidden(): ReactNode {
 export function Answer(): ReactNode {
   const hidden = useAnswerHidden();
   const solved = useShown();
-  const shown = hidden ? null : solved;
+  const step = useStepRule();
+  const shown = hidden || step ? null : solved;
   const fractions = useView((view) => view.fractions);
   const invalid = useFreshness() === "invalid";
   return (
     <section className={classes("answer", invalid && "invalid")} aria-label="Answer">
       <div className="words">
         <Trouble />
-        {hidden ? <Hidden /> : <Stale>{shown && <Words shown={shown} />}</Stale>}
+        {step ? (
+          <Stale>
+            <StepWords rule={step} />
+          </Stale>
+        ) : hidden ? (
+          <Hidden />
+        ) : (
+          <Stale>{shown && <Words shown={shown} />}</Stale>
+        )}
       </div>
       <Stale>{shown && <Figures shown={shown} />}</Stale>
       <div className="answer-tools">
-        {!hidden && <Standing />}
+        {!hidden && !step && <Standing />}
         <Choice
           label="Numbers as"
           value={fractions}

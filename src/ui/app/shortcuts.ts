@@ -3,7 +3,7 @@ import { showDialog } from "../../store/dialog.ts";
 import { redo, undo } from "../../store/document.ts";
 import { useLesson } from "../../store/lesson.ts";
 import { enlarge, toggleEnlarged, usePanes } from "../../store/panes.ts";
-import { openTab, setView, TABS, useScreen, useView } from "../../store/view.ts";
+import { openTab, TABS, toggleAnswer, useScreen } from "../../store/view.ts";
 import { isTextField } from "../shared/incoming.ts";
 import { saveModel } from "../shared/save-model.ts";
 import { stepDirection } from "../shared/step-keys.ts";
@@ -49,7 +49,7 @@ function commandFor(event: KeyboardEvent): Command | undefined {
   if (isTextField(event.target) || event.target instanceof HTMLSelectElement) return undefined;
   const commands: Partial<Record<string, Command>> = {
     p: togglePresenting,
-    h: () => setView({ answerHidden: !useView.getState().answerHidden }),
+    h: toggleAnswer,
     "?": () => showDialog("keys"),
   };
   return key === "escape" ? escapeCommand() : (commands[key] ?? paneCommand(key));

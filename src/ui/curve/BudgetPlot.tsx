@@ -3,6 +3,7 @@ import { isDiscounted } from "../../model/model.ts";
 import { outlineAfter } from "../../solver/curves.ts";
 import { alphaScale, revealAlpha, useAxis } from "../../store/alpha-axis.ts";
 import { type Result, useResults } from "../../store/results.ts";
+import { useStepRule } from "../../store/step-rule.ts";
 import { useAnswerHidden } from "../../store/view.ts";
 import { Axes, type Scale } from "../shared/Axes.tsx";
 import { LegendRows, layOutLegend } from "../shared/LegendRows.tsx";
@@ -17,12 +18,14 @@ import { Ghost, PLOT_CLIP, PlotClip } from "./Ghosts.tsx";
 import { Marker } from "./Marker.tsx";
 import { OverlayMarks, overlayLegend, YourPoint } from "./Overlays.tsx";
 import { AlphaSlider, slideAlong } from "./Slider.tsx";
+import { StepMarker } from "./StepMarker.tsx";
 import { Needle, Strips } from "./Strips.tsx";
 import { overlayValues, useOverlays } from "./use-overlays.ts";
 import { useSlide } from "./use-slide.ts";
 
 function AlphaNeedle({ x }: { x: Scale }): ReactNode {
-  return <Needle x={x} at={useResults(({ shown }) => shown?.solution.alpha)} />;
+  const alpha = useResults(({ shown }) => shown?.solution.alpha);
+  return <Needle x={x} at={useStepRule()?.path.at(-1)?.time ?? alpha} />;
 }
 
 function BudgetStrips({
@@ -52,6 +55,7 @@ export function BudgetPlot({ roomy }: { roomy: boolean }): ReactNode {
   const { width, height, pixelsPerUnit } = useSize(plot);
   const result = useResults((state) => state.result);
   const hidden = useAnswerHidden();
+  const step = useStepRule();
   const overlays = useOverlays();
   const pins = useNamedPins();
   const legend = useMemo(
@@ -122,7 +126,7 @@ export function BudgetPlot({ roomy }: { roomy: boolean }): ReactNode {
             )}
             {result && width > 0 && !hidden && <CurveLine result={result} frame={frame} />}
           </g>
-          <Marker frame={frame} />
+          {step ? <StepMarker frame={frame} rule={step} /> : <Marker frame={frame} />}
           {overlays.yours && <YourPoint outcome={overlays.yours} frame={frame} />}
         </svg>
       </Stale>

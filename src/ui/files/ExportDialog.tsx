@@ -7,7 +7,8 @@ import { useBuilt } from "../../store/building.ts";
 import { closeDialog } from "../../store/dialog.ts";
 import { currentDraft } from "../../store/document.ts";
 import { cornersIn, type Shown, useFreshness, useShown } from "../../store/results.ts";
-import { useView } from "../../store/view.ts";
+import { currentStepRule } from "../../store/step-rule.ts";
+import { isAnswerHidden, useView } from "../../store/view.ts";
 import { Dialog } from "../shared/Dialog.tsx";
 import { download } from "../shared/download.ts";
 import { reportingFailure } from "../shared/incoming.ts";
@@ -40,10 +41,19 @@ function picture(chart: "graph" | "curve", { solution, alpha }: Shown): Standalo
       : "[data-testid=value-curve]",
   );
   if (!svg) throw new Error(`The ${chart} is not on the page.`);
-  const { answerHidden } = useView.getState();
-  const facts = `${alpha ? `α = ${formatDecimal(solution.alpha)}` : "no budget"}${answerHidden ? "" : `, V = ${formatDecimal(solution.value)}`}`;
+  const step = currentStepRule();
+  const shows = step
+    ? `, step ${step.number} of the working`
+    : isAnswerHidden()
+      ? ""
+      : `, V = ${formatDecimal(solution.value)}`;
+  const facts = `${alpha ? `α = ${formatDecimal(solution.alpha)}` : "no budget"}${shows}`;
   const caption = [shorten(currentDraft().name, 30), facts].filter(Boolean).join(": ");
-  return standaloneSvg(svg, caption, svg.querySelector(".value-line") ? CURVE_LEGEND : []);
+  return standaloneSvg(
+    svg,
+    caption,
+    svg.querySelector(".value-line") ? CURVE_LEGEND.slice(0, step ? -1 : undefined) : [],
+  );
 }
 
 /** Excel needs the byte-order mark to see that a file is UTF-8. */
@@ -65,12 +75,25 @@ const MODEL_EXPORTS: Exports = [
   ],
 ];
 
-function resultExports(shown: Shown): Exports {
+async function saveWorking({ result, alpha }: Shown): Promise<void> {
+  const [{ printedAt }, { writeWorking }] = await Promise.all([
+    import("../../analysis/working/working.ts"),
+    import("../../formats/write/working-latex.ts"),
+  ]);
+  download("-working.tex", writeWorking(currentDraft().name, printedAt(result.model, result, alpha)));
+}
+
+function resultExports(shown: Shown, practice: boolean): Exports {
   const { model } = shown.result;
   const pictures = (chart: "graph" | "curve"): Exports[number][1] => ({
     SVG: () => download(`-${chart}.svg`, picture(chart, shown).text),
     PNG: async () => download(`-${chart}.png`, await asPng(picture(chart, shown))),
   });
+  const program: Exports[number] = [
+    "Linear program",
+    { "CPLEX LP": () => download(".lp", writeLp(model, shown.alpha)) },
+  ];
+  if (practice) return [["Graph", pictures("graph")], ["Curve", pictures("curve")], program];
   return [
     [
       "Graph",
@@ -84,17 +107,19 @@ function resultExports(shown: Shown): Exports {
       { ...pictures("curve"), CSV: () => downloadCsv("-curve.csv", writeCurveCsv(cornersIn(shown.result))) },
     ],
     ["Solution", { CSV: () => downloadCsv("-solution.csv", writeSolutionCsv(model, shown)) }],
-    ["Linear program", { "CPLEX LP": () => download(".lp", writeLp(model, shown.alpha)) }],
+    ["Working", { LaTeX: () => saveWorking(shown) }],
+    program,
   ];
 }
 
 export default function ExportDialog(): ReactNode {
   const shown = useShown();
+  const practice = useView((view) => view.practice);
   const ready = useFreshness() === "fresh" && shown !== null && shown.result.stage !== "tracing";
   return (
     <Dialog title="Export" onClose={closeDialog}>
       <dl className="exports">
-        {[...MODEL_EXPORTS, ...(ready ? resultExports(shown) : [])].map(([what, formats]) => (
+        {[...MODEL_EXPORTS, ...(ready ? resultExports(shown, practice) : [])].map(([what, formats]) => (
           <div key={what}>
             <dt>{what}</dt>
             <dd>

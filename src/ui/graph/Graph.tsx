@@ -10,7 +10,7 @@ import { setView, useAnswerHidden, useScreen, useView } from "../../store/view.t
 import { Choice } from "../shared/Choice.tsx";
 import { IconButton } from "../shared/Icon.tsx";
 import { LegendRows, layOutLegend } from "../shared/LegendRows.tsx";
-import { useShowsYourRule } from "../shared/marks.ts";
+import { useRuleTitle } from "../shared/marks.ts";
 import { Stale } from "../shared/Stale.tsx";
 import type { Unread } from "../shared/state-facts.ts";
 import { shapeOf, useSize } from "../shared/use-size.ts";
@@ -121,7 +121,7 @@ export function Graph({ model, chooser }: { model: Model; chooser: ReactNode }):
   return (
     <section className="pane graph" aria-label="Chain">
       <div className="pane-head">
-        <h2>{useShowsYourRule() ? "Your rule" : "Where to stop"}</h2>
+        <h2>{useRuleTitle()}</h2>
         <div className="tools">
           {chooser || arrowChoice}
           {editable && (

@@ -14,6 +14,7 @@ const PANELS: Record<Tab, readonly [label: string, panel: ComponentType<{ shown:
   why: ["Why randomise", lazy(() => import("./why/WhyPanel.tsx"))],
   simulate: ["Simulate", lazy(() => import("./simulate/SimulatePanel.tsx"))],
   yours: ["Your rule", lazy(() => import("./yours/YourRulePanel.tsx"))],
+  working: ["Working", lazy(() => import("./working/WorkingPanel.tsx"))],
 };
 
 /** In a larger model a tab waits for α to rest, and leaves the frames to the pictures. */
@@ -23,7 +24,7 @@ const MOST_STATES_LIVE_WITH_MODEL = 12;
 
 function PanelFor({ tab, shown, behind }: { tab: Tab; shown: Shown | null; behind?: boolean }): ReactNode {
   const [, Panel] = PANELS[tab];
-  const hidden = useAnswerHidden() && tab !== "yours";
+  const hidden = useAnswerHidden() && tab !== "yours" && tab !== "working";
   const waiting = (text: string): ReactNode => <p className="prose quiet">{text}</p>;
   return (
     <Stale className="panel" behind={behind}>

@@ -8,7 +8,7 @@ import { outlineAfter, premiumsAt } from "../../solver/curves.ts";
 import { useAxisEnd } from "../../store/alpha-axis.ts";
 import { type Result, useResults, useShown } from "../../store/results.ts";
 import { useAnswerHidden, useView } from "../../store/view.ts";
-import { decisionText, useMarks, useShowsYourRule } from "../shared/marks.ts";
+import { decisionText, useMarks, useRuleTitle } from "../shared/marks.ts";
 import { Stale } from "../shared/Stale.tsx";
 import { commonCost, costText, everyMoveText, rewardText } from "../shared/state-facts.ts";
 import { shorten } from "../shared/text.ts";
@@ -48,12 +48,11 @@ const LivePicture = memo(function LivePicture({
   const { model, variables } = drawing;
   const shown = useShown();
   const marks = useMarks(shown);
-  const hidden = useAnswerHidden();
   const outline = marks?.model === model ? marks.outline : null;
   const grid = useMemo(() => map && mapGrid(variables, map.axes, map.slice), [variables, map]);
   if (map && grid) return <StopMap {...drawing} outline={outline} grid={grid} axes={map.axes} />;
   const worth =
-    outline && shown && !hidden
+    shown && outline === shown.outline
       ? { premiums: premiumsAt(shown.result, shown), multiplier: shown.solution.multiplier }
       : null;
   return <Profile {...drawing} outline={outline} states={states} worth={worth} />;
@@ -111,7 +110,7 @@ export default function Shape({ model: drawn, chooser }: { model: Model; chooser
   return (
     <section className="pane graph shape" aria-label="Picture">
       <div className="pane-head">
-        <h2>{useShowsYourRule() ? "Your rule" : "Where to stop"}</h2>
+        <h2>{useRuleTitle()}</h2>
         <div className="tools">{chooser}</div>
       </div>
       {map && variables.names.length > 2 && <MapControls variables={variables} view={map} />}

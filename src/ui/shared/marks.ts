@@ -1,3 +1,4 @@
+import type { StepRule } from "../../analysis/working/step-rule.ts";
 import { formatProbability } from "../../model/display.ts";
 import { indexById } from "../../model/draft.ts";
 import { floats } from "../../model/field.ts";
@@ -7,7 +8,8 @@ import { type Outline, outlineOf } from "../../solver/outline.ts";
 import { STOP } from "../../solver/policy.ts";
 import { type StateSolution, stateSolution } from "../../solver/solution.ts";
 import { type Shown, useResults } from "../../store/results.ts";
-import { useAnswerHidden, useView } from "../../store/view.ts";
+import { useStepRule } from "../../store/step-rule.ts";
+import { isAnswerHidden, useAnswerHidden, useView } from "../../store/view.ts";
 import { useAssessment } from "../../store/your-rule.ts";
 
 /** What the graph shows of the rule in one state. */
@@ -96,16 +98,28 @@ const optimalMarks: (shown: Shown) => Marks = cached(({ result, solution, outlin
   marksFor(result.model, outline, () => solution.states, exact, solution.unfedLoop),
 );
 
-export const useShowsYourRule = (): boolean => useView((view) => view.answerHidden && view.tab === "yours");
+const useShowsYourRule = (): boolean => useView((view) => isAnswerHidden(view) && view.tab === "yours");
+
+const stepMarks: (rule: StepRule) => Marks = cached(({ model, outline, states }) =>
+  marksFor(model, outline, states, null, []),
+);
+
+/** The title of a picture of the marks. */
+export function useRuleTitle(): string {
+  const step = useStepRule();
+  return useShowsYourRule() ? "Your rule" : step ? `Rule of step ${step.number}` : "Where to stop";
+}
 
 /**
- * The optimal rule, or the student's while that is hidden.
+ * The optimal rule, a step's of the working, or the student's while that is hidden.
  * By state id, which still matches the editor when the answer is for an earlier edit.
  */
 export function useMarks(shown: Shown | null): Marks | null {
   const hidden = useAnswerHidden();
   const model = useResults(({ result }) => result?.model);
   const yours = useAssessment(useShowsYourRule()).latest;
+  const step = useStepRule();
+  if (step) return stepMarks(step);
   if (!hidden) return shown && optimalMarks(shown);
   if (!model || !yours?.stops) return null;
   const states = yours.evaluation.states.map(({ stopped, running }) =>

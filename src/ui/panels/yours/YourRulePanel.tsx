@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Shown } from "../../../store/results.ts";
-import { setView, useAnswerHidden } from "../../../store/view.ts";
+import { toggleAnswer, useAnswerHidden } from "../../../store/view.ts";
 import { changeYourRule, useAssessment, useYourRule } from "../../../store/your-rule.ts";
 import { Choice } from "../../shared/Choice.tsx";
 import { useLasting } from "../../shared/Stale.tsx";
@@ -20,7 +20,7 @@ export default function YourRulePanel({ shown }: { shown: Shown }): ReactNode {
       <div>
         <div className="panel-tools">
           <label className="check">
-            <input type="checkbox" checked={hidden} onChange={() => setView({ answerHidden: !hidden })} />
+            <input type="checkbox" checked={hidden} onChange={toggleAnswer} />
             Hide the answer
           </label>
           <button type="button" onClick={() => changeYourRule({ cells: {} })}>
