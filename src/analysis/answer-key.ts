@@ -1,11 +1,10 @@
 import type { Highs } from "highs";
-import { formatDecimal } from "../model/display.ts";
 import { finish } from "../model/finish.ts";
 import type { Model } from "../model/model.ts";
 import { type Budget, budgetNumber } from "../model/number-text.ts";
 import type { Rational } from "../model/rational.ts";
 import { chainOf } from "../solver/chain.ts";
-import { type FloatCurve, type FloatPiece, isComplete, reachOf } from "../solver/curve.ts";
+import type { FloatPiece } from "../solver/curve.ts";
 import {
   type Answer,
   answerAt,
@@ -20,7 +19,7 @@ import { floatCurve } from "../solver/float-curve.ts";
 import { type HighsRun, loadProgram } from "../solver/highs.ts";
 import { programOf } from "../solver/program.ts";
 import type { Solution } from "../solver/solution.ts";
-import { obstacleAt } from "./obstacle.ts";
+import { BEYOND_FLOATS, cutText, NoAnswer, obstacleAt } from "./obstacle.ts";
 import { budgetToProve, type SecondOpinion, secondOpinion } from "./second-opinion.ts";
 import { replayAgrees } from "./verify.ts";
 
@@ -36,19 +35,6 @@ export interface AnswerKey {
   /** Says where the curve ends, if it could not be followed for ever. */
   readonly cut: string | null;
   readonly answers: readonly CheckedAnswer[];
-}
-
-export const BEYOND_FLOATS =
-  "The model’s numbers span too many orders of magnitude for floating point, and it is too large for exact fractions. Lower α, remove the tiniest probabilities, or use at most 40 states.";
-
-/** There is no answer at the α asked. The message says why. */
-export class NoAnswer extends Error {}
-
-export function cutText(curve: FloatCurve): string | null {
-  if (isComplete(curve)) return null;
-  if (curve.length === 0) return "The curve could not be followed: its numbers are beyond floating point.";
-  const end = Number.isFinite(reachOf(curve)) ? reachOf(curve) : curve[curve.length - 1].from;
-  return `The corners after α = ${formatDecimal(end, 3)} are left out: their numbers are beyond floating point.`;
 }
 
 export function curvesOf(model: Model): Curves {

@@ -1,7 +1,7 @@
 import { formatDecimal, formatFraction } from "../model/display.ts";
 import { type Budget, budgetNumber } from "../model/number-text.ts";
 import { compare, toNumber } from "../model/rational.ts";
-import { isComplete } from "../solver/curve.ts";
+import { type FloatCurve, isComplete, reachOf } from "../solver/curve.ts";
 import type { Curves } from "../solver/curves.ts";
 
 /** Why the problem has no answer at some α. */
@@ -28,4 +28,17 @@ export function obstacleAt({ rounded, exact }: Curves, alpha: Budget): Obstacle 
     kind: "too soon",
     text: `No rule is that quick. Stopping is not allowed everywhere, so the least possible α is ${fraction?.includes("/") ? `${fraction} ≈ ` : ""}${decimal}.`,
   };
+}
+
+export const BEYOND_FLOATS =
+  "The model’s numbers span too many orders of magnitude for floating point, and it is too large for exact fractions. Lower α, remove the tiniest probabilities, or use at most 40 states.";
+
+/** There is no answer at the α asked. The message says why. */
+export class NoAnswer extends Error {}
+
+export function cutText(curve: FloatCurve): string | null {
+  if (isComplete(curve)) return null;
+  if (curve.length === 0) return "The curve could not be followed: its numbers are beyond floating point.";
+  const end = Number.isFinite(reachOf(curve)) ? reachOf(curve) : curve[curve.length - 1].from;
+  return `The corners after α = ${formatDecimal(end, 3)} are left out: their numbers are beyond floating point.`;
 }

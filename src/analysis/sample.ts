@@ -1,6 +1,7 @@
 import { buildModel, type Source } from "../formulas/build.ts";
 import type { Model, State } from "../model/model.ts";
-import { floatAnswerAt, type RoundedCurve, roughCurve } from "../solver/curves.ts";
+import { floatAnswerAt, type RoundedCurve } from "../solver/curves.ts";
+import { roughCurve } from "../solver/float-curve.ts";
 import type { Outline } from "../solver/outline.ts";
 
 /** The answer at one setting of the parameters, without the model's bulk. */

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { NoAnswer } from "../analysis/answer-key.ts";
+import { NoAnswer } from "../analysis/obstacle.ts";
 import { InputError } from "../formats/read/reading.ts";
 import { report, USAGE, UsageError } from "./arguments.ts";
 import { convert } from "./convert.ts";

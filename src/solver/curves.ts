@@ -2,7 +2,7 @@ import { floats, rationals } from "../model/field.ts";
 import type { Model } from "../model/model.ts";
 import type { Budget } from "../model/number-text.ts";
 import { type Rational, toNumber } from "../model/rational.ts";
-import { type Chain, chainOf } from "./chain.ts";
+import type { Chain } from "./chain.ts";
 import {
   type Corner,
   type Curve,
@@ -16,12 +16,11 @@ import {
   valueOn,
 } from "./curve.ts";
 import { Factored } from "./factored.ts";
-import { floatCurve, withVectors } from "./float-curve.ts";
 import { type Outline, outlineOf, outlineOn } from "./outline.ts";
 import { policyOf } from "./policy.ts";
-import { programOf } from "./program.ts";
 import { premiumsOf, prospectsOf } from "./prospects.ts";
 import { roundSolution, type Solution, solutionOn } from "./solution.ts";
+import { withVectors } from "./with-vectors.ts";
 
 export interface RoundedCurve {
   readonly chain: Chain;
@@ -50,19 +49,7 @@ export interface KeyCorner extends Corner<number> {
 }
 
 /** A corner found in floats may be off by this share of its α. An α that near to it is on it, and tosses no coin. */
-const CORNER_DOUBT = 1e-13;
-
-/** The float curve, as far as α at least. Yields between pivots. */
-export function* roughCurve(model: Model, alpha = Number.POSITIVE_INFINITY): Generator<null, RoundedCurve> {
-  const program = programOf(model);
-  const rounded: FloatPiece[] = [];
-  for (const piece of floatCurve(program)) {
-    if (piece) rounded.push(piece);
-    if (piece?.to && piece.to > alpha * (1 + 2 * CORNER_DOUBT)) break;
-    yield null;
-  }
-  return { chain: chainOf(program), rounded };
-}
+export const CORNER_DOUBT = 1e-13;
 
 /** The exact pieces take the place of the float ones as far as they go. */
 export function withExact({ chain, rounded }: RoundedCurve, exact: Curve<Rational>): Curves {

@@ -1,12 +1,11 @@
 import { floats } from "../model/field.ts";
 import { LIMITS } from "../model/limits.ts";
-import type { Chain } from "./chain.ts";
-import type { Course, FloatPiece, Piece, Vertex } from "./curve.ts";
-import { Factored } from "./factored.ts";
+import type { Model } from "../model/model.ts";
+import { chainOf } from "./chain.ts";
+import type { FloatPiece, Vertex } from "./curve.ts";
+import { CORNER_DOUBT, type RoundedCurve } from "./curves.ts";
 import { FloatTableau, PrecisionError } from "./float-tableau.ts";
-import { policyOf } from "./policy.ts";
-import type { Program } from "./program.ts";
-import { premiumsOf, prospectsOf, visitsOf } from "./prospects.ts";
+import { type Program, programOf } from "./program.ts";
 import { walkCurve } from "./walk.ts";
 
 /** How far the float walk got, for planning the exact one. */
@@ -40,23 +39,14 @@ export function* floatCurve(program: Program): Generator<FloatPiece | null, Walk
   return { pivots: tableaux[0].pivots, pivotsToLimit };
 }
 
-/** Finds the vectors that a piece was stored without. */
-export function withVectors(chain: Chain, piece: FloatPiece): Piece<number> {
-  const policy = policyOf(piece.start.policy);
-  const factored = new Factored(chain, policy);
-  function filled<V extends Vertex<number, null>>(vertex: V): Omit<V, "visits"> & Vertex<number> {
-    const own = policyOf(vertex.policy);
-    const visits = visitsOf(chain, own, vertex === piece.start ? factored : new Factored(chain, own));
-    return { ...vertex, policy: own, visits };
+/** The float curve, as far as α at least. Yields between pivots. */
+export function* roughCurve(model: Model, alpha = Number.POSITIVE_INFINITY): Generator<null, RoundedCurve> {
+  const program = programOf(model);
+  const rounded: FloatPiece[] = [];
+  for (const piece of floatCurve(program)) {
+    if (piece) rounded.push(piece);
+    if (piece?.to && piece.to > alpha * (1 + 2 * CORNER_DOUBT)) break;
+    yield null;
   }
-  function course(bare: FloatPiece["course"]): Course<number> {
-    if (bare.kind === "mix") return { ...bare, end: filled(bare.end) };
-    return bare.kind === "unfed" ? { ...bare, feeder: filled(bare.feeder) } : bare;
-  }
-  return {
-    ...piece,
-    premiums: premiumsOf(chain, prospectsOf(chain, policy, factored), piece.slope),
-    start: filled(piece.start),
-    course: course(piece.course),
-  };
+  return { chain: chainOf(program), rounded };
 }

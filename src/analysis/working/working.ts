@@ -4,8 +4,7 @@ import { cached, hasBans, indicesWhere, isDiscounted, type Model } from "../../m
 import type { Budget } from "../../model/number-text.ts";
 import type { Curves } from "../../solver/curves.ts";
 import { policyOf } from "../../solver/policy.ts";
-import { NoAnswer } from "../answer-key.ts";
-import { obstacleAt } from "../obstacle.ts";
+import { NoAnswer, obstacleAt } from "../obstacle.ts";
 import { amountCell, amountText } from "./amount.ts";
 import { type Finish, finishOf } from "./finish.ts";
 import { columnsIn, goingList, policyText, stateList, switchName } from "./names.ts";

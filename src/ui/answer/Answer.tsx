@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { lazy, type ReactNode, Suspense } from "react";
 import { ruleOf } from "../../analysis/rule.ts";
 import { describeBudget, describeDiscount, describeRule, type Sentence } from "../../analysis/words.ts";
 import type { TermName } from "../../content/terms.ts";
@@ -15,9 +15,10 @@ import { Stale } from "../shared/Stale.tsx";
 import { Term } from "../shared/Term.tsx";
 import { classes } from "../shared/text.ts";
 import { Standing } from "./Standing.tsx";
-import { StepWords } from "./StepWords.tsx";
 import { Trouble } from "./Trouble.tsx";
 import "./answer.css";
+
+const StepWords = lazy(() => import("./StepWords.tsx"));
 
 const NOTATIONS = [
   [false, "Decimals"],
@@ -138,7 +139,9 @@ export function Answer(): ReactNode {
         <Trouble />
         {step ? (
           <Stale>
-            <StepWords rule={step} />
+            <Suspense>
+              <StepWords rule={step} />
+            </Suspense>
           </Stale>
         ) : hidden ? (
           <Hidden />

@@ -3,7 +3,11 @@ import type { StepRule } from "../../analysis/working/step-rule.ts";
 import { setView, showAnswer, useView } from "../../store/view.ts";
 
 /** Stands in for the answer while the pictures show a step of the working. */
-export function StepWords({ rule: { number, words, earns, isAnswer } }: { rule: StepRule }): ReactNode {
+export default function StepWords({
+  rule: { number, words, earns, isAnswer },
+}: {
+  rule: StepRule;
+}): ReactNode {
   const practice = useView((view) => view.practice);
   const standing = practice ? "" : isAnswer ? ", which is also the answer" : ", not the answer";
   return (

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { BEYOND_FLOATS } from "../../analysis/answer-key.ts";
+import { BEYOND_FLOATS } from "../../analysis/obstacle.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { NO_BUDGET } from "../../model/number-text.ts";
 import { currentAxisEnd, goToAlpha, roundText } from "../../store/alpha-axis.ts";

@@ -7,7 +7,8 @@ import type { Draft } from "../../model/draft.ts";
 import { finish } from "../../model/finish.ts";
 import { cached, type Model } from "../../model/model.ts";
 import { budgetNumber, budgetOf } from "../../model/number-text.ts";
-import { floatAnswerAt, roughCurve } from "../../solver/curves.ts";
+import { floatAnswerAt } from "../../solver/curves.ts";
+import { roughCurve } from "../../solver/float-curve.ts";
 import { useAnswerHidden } from "../../store/view.ts";
 import { stopColour } from "../shared/stop-colour.ts";
 

@@ -1,4 +1,4 @@
-import { type ReactNode, useCallback, useEffect, useMemo, useRef } from "react";
+import { lazy, type ReactNode, Suspense, useCallback, useEffect, useMemo, useRef } from "react";
 import { isDiscounted } from "../../model/model.ts";
 import { outlineAfter } from "../../solver/curves.ts";
 import { alphaScale, revealAlpha, useAxis } from "../../store/alpha-axis.ts";
@@ -18,10 +18,11 @@ import { Ghost, PLOT_CLIP, PlotClip } from "./Ghosts.tsx";
 import { Marker } from "./Marker.tsx";
 import { OverlayMarks, overlayLegend, YourPoint } from "./Overlays.tsx";
 import { AlphaSlider, slideAlong } from "./Slider.tsx";
-import { StepMarker } from "./StepMarker.tsx";
 import { Needle, Strips } from "./Strips.tsx";
 import { overlayValues, useOverlays } from "./use-overlays.ts";
 import { useSlide } from "./use-slide.ts";
+
+const StepMarker = lazy(() => import("./StepMarker.tsx"));
 
 function AlphaNeedle({ x }: { x: Scale }): ReactNode {
   const alpha = useResults(({ shown }) => shown?.solution.alpha);
@@ -126,7 +127,13 @@ export function BudgetPlot({ roomy }: { roomy: boolean }): ReactNode {
             )}
             {result && width > 0 && !hidden && <CurveLine result={result} frame={frame} />}
           </g>
-          {step ? <StepMarker frame={frame} rule={step} /> : <Marker frame={frame} />}
+          {step ? (
+            <Suspense>
+              <StepMarker frame={frame} rule={step} />
+            </Suspense>
+          ) : (
+            <Marker frame={frame} />
+          )}
           {overlays.yours && <YourPoint outcome={overlays.yours} frame={frame} />}
         </svg>
       </Stale>

@@ -9,7 +9,7 @@ import { PLOT_CLIP } from "./Ghosts.tsx";
 const LABEL_ROOM = 50;
 
 /** The working's way along the curve so far, against the budget. */
-export function StepMarker({ frame: { x, y }, rule }: { frame: Frame; rule: StepRule }): ReactNode {
+export default function StepMarker({ frame: { x, y }, rule }: { frame: Frame; rule: StepRule }): ReactNode {
   const alpha = useResults(({ shown }) => shown?.solution.alpha ?? Number.POSITIVE_INFINITY);
   const [left, right] = x.range();
   const [bottom, top] = y.range();

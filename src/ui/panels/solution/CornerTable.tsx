@@ -1,5 +1,5 @@
 import { memo, type ReactNode, useRef } from "react";
-import { cutText } from "../../../analysis/answer-key.ts";
+import { cutText } from "../../../analysis/obstacle.ts";
 import { LIMITS } from "../../../model/limits.ts";
 import { goToAlpha } from "../../../store/alpha-axis.ts";
 import { cornersIn, type Result } from "../../../store/results.ts";
