@@ -6,7 +6,7 @@ import type { Column } from "../../solver/program.ts";
 import { type Amount, amounts, amountText } from "./amount.ts";
 import { type Equation, solved } from "./equations.ts";
 import { type Expression, given, line, number, resultLine, sumOf, symbol, words } from "./line.ts";
-import { columnsIn } from "./names.ts";
+import { columnsIn, stateName } from "./names.ts";
 import type { Group, Part } from "./page.ts";
 import type { Prices } from "./prices.ts";
 import { afterMove, type ByState, nonZero, paid, termsOf } from "./sums.ts";
@@ -103,13 +103,18 @@ function totalsPart(trace: Trace, index: number, { worths, moves }: Prices, goin
         [of(state)].flatMap((term) => (term ? { ...term, chance: initial[state] } : [])),
       ),
     );
+  const [only] = starts.length === 1 ? starts : [];
+  const weigh =
+    only === undefined
+      ? "Weigh W and M by the chance β of starting in each state."
+      : `The process starts in ${stateName(trace.model, only)}, so the value is W there, and the moves are M there.`;
   const leftOut =
     trace.whole || going === 0
       ? ""
       : `The worths W and moves to come M solve ${plural(going, "linear equation")} each, one for each state that goes on. `;
   return {
     title: "Value and time of this rule",
-    text: `${leftOut}Weigh W and M by the chance β of starting in each state. The start is step 1, so the mean stopping time E[τ] is 1 more than the moves.`,
+    text: `${leftOut}${weigh} The clock reads 1 at the start, so the mean stopping time E[τ] is 1 more than the moves.`,
     groups: [
       {
         kind: "lines",

@@ -7,7 +7,7 @@ import type { Outline } from "../../solver/outline.ts";
 import { policyOf, STOP, visitedUnder } from "../../solver/policy.ts";
 import { visitsOf } from "../../solver/prospects.ts";
 import { type StateSolution, stateSolution } from "../../solver/solution.ts";
-import { amountText, floatOf } from "./amount.ts";
+import { amounts, amountText, floatOf } from "./amount.ts";
 import { outlineOfPolicy, policyText } from "./names.ts";
 import type { Trace } from "./trace.ts";
 
@@ -26,7 +26,7 @@ export interface StepRule {
 }
 
 export function stepRuleAt({ model, program, stages, last, spare }: Trace, index: number): StepRule {
-  const { policy: trail, time, value, next } = stages[index];
+  const { policy: trail, time, value } = stages[index];
   const [policy, chain] = [policyOf(trail), chainOf(program)];
   const visited = visitedUnder(chain, policy);
   const outline = outlineOfPolicy(program, policy, (state) => visited[state] === 1);
@@ -44,7 +44,8 @@ export function stepRuleAt({ model, program, stages, last, spare }: Trace, index
     states: () => statesUnder(policy),
     words: policyText(model, program, policy),
     earns: `It earns ${amountText(value)}, and its mean stopping time is ${amountText(time)}.`,
-    isAnswer: index === last && (!spare || next.kind === "rest"),
+    isAnswer:
+      index <= last && amounts.same(time, stages[last].time) && (!spare || stages[last].next.kind === "rest"),
     path: stages
       .slice(0, index + 1)
       .map((stage) => ({ time: floatOf(stage.time), value: floatOf(stage.value) })),

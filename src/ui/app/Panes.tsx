@@ -7,6 +7,7 @@ const COMPANIONS: Partial<Record<Tab, "graph" | "curve">> = {
   why: "curve",
   yours: "curve",
   simulate: "graph",
+  working: "graph",
 };
 
 /** The grid of panes. It hands their sizes to the style sheets, which decide on each screen what to make of them. */

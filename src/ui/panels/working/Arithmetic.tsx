@@ -1,4 +1,4 @@
-import { Fragment, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { type Line, sidesOf, type Token, tokenText } from "../../../analysis/working/line.ts";
 
 /** Stacked for the eye. A screen reader and the clipboard get it on one line. */
@@ -43,10 +43,7 @@ export function Arithmetic({ line }: { line: Line }): ReactNode {
       <span className="named">{name}</span>
       <span className="sides">
         {sides.map((side, k) => (
-          <Fragment key={k}>
-            {" "}
-            <span>{side}</span>
-          </Fragment>
+          <span key={k}>{side}</span>
         ))}
       </span>
     </p>

@@ -41,7 +41,9 @@ function Overview({ trace, go }: { trace: Trace; go: (step: number) => void }): 
       </div>
       {atAlpha && (
         <div className="step-head">
-          <h3>{atAlpha.title}, the last within the budget</h3>
+          <h3>
+            {atAlpha.title}, the last{trace.alpha && " within the budget"}
+          </h3>
           <p>{atAlpha.text}</p>
         </div>
       )}
