@@ -14,6 +14,7 @@ import randomWalk from "./examples/random-walk.json" with { type: "json" };
 import search from "./examples/search.json" with { type: "json" };
 import secretary from "./examples/secretary.json" with { type: "json" };
 import sequentialTest from "./examples/sequential-test.json" with { type: "json" };
+import twoStates from "./examples/two-states.json" with { type: "json" };
 import blank from "./templates/blank.json" with { type: "json" };
 import blankFormulas from "./templates/blank-formulas.json" with { type: "json" };
 import draws from "./templates/draws.json" with { type: "json" };
@@ -23,6 +24,7 @@ import walk from "./templates/walk.json" with { type: "json" };
 /** Model files. Their keys, and those of the templates, appear in links and so never change. */
 export const EXAMPLES: ReadonlyMap<string, object> = new Map<string, object>([
   ["paper", paper],
+  ["two-states", twoStates],
   ["house", house],
   ["asset", asset],
   ["secretary", secretary],

@@ -1,6 +1,6 @@
 import { parseAlpha } from "../model/number-text.ts";
 import { toNumber } from "../model/rational.ts";
-import { openTab, PROGRAM_PARTS, setView, TABS, useView, type ViewState } from "./view.ts";
+import { EVEN_TRADE, WHY_PARTS, openTab, PROGRAM_PARTS, setView, TABS, useView, type ViewState } from "./view.ts";
 
 const FLAGS = {
   fractions: "fractions",
@@ -16,6 +16,9 @@ export function viewParameters(view: ViewState = useView.getState()): Record<str
   if (view.tab !== "solution") parameters.view = view.tab;
   if (view.program !== "lp") parameters.program = view.program;
   if (view.price !== null) parameters.price = view.price;
+  if (view.why !== "rivals") parameters.why = view.why;
+  if (view.trade !== EVEN_TRADE) parameters.trade = String(view.trade);
+  if (view.coins) parameters.coins = view.coins.join();
   if (view.step !== null) parameters.working = String(view.step);
   if (view.edgeWeight === "flow") parameters.edges = "flow";
   if (view.axisEnd !== null) parameters.axis = String(view.axisEnd);
@@ -31,9 +34,13 @@ export function viewParameters(view: ViewState = useView.getState()): Record<str
 export function applyViewParameters(link: URLSearchParams): void {
   const axis = parseAlpha(link.get("axis") ?? "").value;
   const step = Number(link.get("working"));
+  const trade = Number.parseFloat(link.get("trade") ?? "");
   setView({
     program: PROGRAM_PARTS.find((name) => name === link.get("program")) ?? "lp",
     price: link.get("price"),
+    why: WHY_PARTS.find((name) => name === link.get("why")) ?? "rivals",
+    trade: trade >= 0 && trade <= 1 ? trade : EVEN_TRADE,
+    coins: link.get("coins")?.split(",").map(Number) ?? null,
     step: Number.isInteger(step) && step > 0 ? step : null,
     edgeWeight: link.get("edges") === "flow" ? "flow" : "probability",
     axisEnd: axis && toNumber(axis) > 1 ? toNumber(axis) : null,

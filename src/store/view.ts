@@ -8,6 +8,9 @@ export type Tab = (typeof TABS)[number];
 export const PROGRAM_PARTS = ["lp", "paper", "certificate", "polygon"] as const;
 export type ProgramPart = (typeof PROGRAM_PARTS)[number];
 
+export const WHY_PARTS = ["rivals", "trade"] as const;
+export type WhyPart = (typeof WHY_PARTS)[number];
+
 /** How the model is being looked at. None of this is part of the model or of undo. */
 export interface ViewState {
   readonly tab: Tab;
@@ -21,6 +24,12 @@ export interface ViewState {
   readonly program: ProgramPart;
   /** A price of time to try in place of the optimal λ, as typed. */
   readonly price: string | null;
+  /** What the "Why randomise" tab shows. */
+  readonly why: WhyPart;
+  /** How far the trade between two coins has gone, from 0 to 1. */
+  readonly trade: number;
+  /** The two states that trade, by index. Null leaves it to the model. */
+  readonly coins: readonly number[] | null;
   readonly edgeWeight: "probability" | "flow";
   /** The end of the α axis, when the user has set it. */
   readonly axisEnd: number | null;
@@ -49,11 +58,15 @@ export interface ViewState {
   readonly selected: number | null;
 }
 
+export const EVEN_TRADE = 0.5;
+
 /** The settings that make sense for one model only. */
 const FOR_A_NEW_MODEL = {
   axisEnd: null,
   axisReach: 1,
   price: null,
+  trade: EVEN_TRADE,
+  coins: null,
   step: null,
   against: null,
   picture: null,
@@ -73,6 +86,7 @@ export const useView = create<ViewState>(() => ({
   deadline: false,
   answerHidden: false,
   program: "lp",
+  why: "rivals",
   practice: false,
   edgeWeight: "probability",
   ...FOR_A_NEW_MODEL,
@@ -106,6 +120,9 @@ export function chosenAction(
 export const isAnswerHidden = (view: ViewState = useView.getState()): boolean =>
   view.answerHidden || view.practice;
 export const useAnswerHidden = (): boolean => useView(isAnswerHidden);
+/** Whether the open tab can be shown with the answer hidden, because it then leaves the answer out by itself. */
+export const tabKeepsAnswer = ({ tab, program }: ViewState): boolean =>
+  tab === "yours" || tab === "working" || (tab === "program" && program === "polygon");
 export const showAnswer = (): void => setView({ answerHidden: false, practice: false });
 export const toggleAnswer = (): void => (isAnswerHidden() ? showAnswer() : setView({ answerHidden: true }));
 
