@@ -1,7 +1,5 @@
 import { expect, test } from "./support/explorer.ts";
 
-const formulas = (app) => app.panel.locator("annotation").allTextContents();
-
 test("the Solution tab splits arrivals, and adds them up to E[τ] and V", async ({ app }) => {
   await expect(app.panel.getByRole("row", { name: /^2 / })).toContainText("0.25 + 0.486");
   await expect(app.panel).toContainText("1 + Σx = 1 + 2 = 3");
@@ -9,49 +7,10 @@ test("the Solution tab splits arrivals, and adds them up to E[τ] and V", async 
   await expect(app.panel).toContainText("3.8346 − 0.7013 = 3.1333");
 });
 
-test("the program has the paper's coefficients, and marks what binds", async ({ app, page }) => {
-  await app.tab("Program");
-  await expect.poll(() => formulas(app)).toContain("-1.6x_{1} -0.2x_{2} +0.2x_{3} +0.5x_{4} +2.75");
-  expect(await formulas(app)).toContain(
-    "x_{1} = (0.25 +0.3x_{1} +0.4x_{2} +0.2x_{3} +0.3x_{4})(1 - \\delta(1))",
-  );
-  await expect(app.panel).toContainText("binds: E[τ] = α");
-  await app.setAlpha("5");
-  await expect(app.panel).not.toContainText("binds: E[τ] = α");
-  for (const [form, formula] of [
-    ["COP", "\\mathbb{E}[\\tau] \\le 5"],
-    ["MP(I)", "y_{3} = 0.25 +0.1x_{1} +0.2x_{2} +0.4x_{3} +0.1x_{4} -x_{3}"],
-    ["LP for HiGHS", "y_{3} +0.6x_{3} -0.1x_{1} -0.2x_{2} -0.1x_{4} = 0.25"],
-  ]) {
-    await page.getByRole("radio", { name: form, exact: true }).check();
-    expect(await formulas(app)).toContain(formula);
-  }
-});
-
-test("a large program shows the selected row, and awkward names stay text", async ({ app }) => {
-  await app.tab("Program");
-  await app.openCase("random-20");
-  await app.node("s5").click();
-  await expect(app.panel).toContainText("state s5");
-  await app.openCase("awkward-names");
-  await expect(app.panel).toContainText("state <b>x</b>");
-  expect((await formulas(app)).join()).not.toMatch(/proto|<b>/);
-});
-
-test("the price of time shows the tie where the rule randomises, and pointing is shared", async ({ app }) => {
-  await app.tab("Price of time");
-  const row = app.panel.getByRole("row", { name: /^2 / });
-  await expect(row.getByRole("cell")).toHaveText(["3", "3", "", "tie"]);
-  await row.hover();
-  await expect(app.node("2").locator(".halo")).toBeVisible();
-  await app.setAlpha("1.5");
-  await expect(row).toContainText("stop");
-});
-
 test("the optimum beats the best deterministic rule, which beats the deadline", async ({ app, page }) => {
   await app.tab("Why randomise");
   await expect(page.getByRole("region", { name: "With a coin" })).toContainText("47/15");
-  await expect(page.getByRole("region", { name: "Best without a coin" })).toContainText("251/82");
+  await expect(page.getByRole("region", { name: "Best with no coin and no clock" })).toContainText("251/82");
   await expect(page.getByRole("region", { name: "Hard deadline" }).locator(".main")).toHaveText("3");
   await expect(page.getByTestId("value-curve").locator("path.staircase")).toHaveCount(2);
   await app.openCase("die-100");

@@ -231,7 +231,10 @@ test("Why randomise speaks only of what is drawn", async ({ app, page }) => {
   const listed = Number(/only the (\d+) rules/.exec(await app.panel.innerText())[1]);
   expect((await page.locator(".rival-dots").last().getAttribute("d")).match(/M/g)).toHaveLength(listed);
   const bound = Number(
-    await app.panel.getByRole("region", { name: "Best without a coin" }).locator(".main").innerText(),
+    await app.panel
+      .getByRole("region", { name: "Best with no coin and no clock" })
+      .locator(".main")
+      .innerText(),
   );
   expect(bound).toBeLessThan(await app.readValue());
 });

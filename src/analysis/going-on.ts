@@ -1,7 +1,13 @@
-import { type Field, total } from "../model/field.ts";
+import { type Field, isPositive, total } from "../model/field.ts";
 import type { Model } from "../model/model.ts";
+import { STOP } from "../solver/policy.ts";
 import { programOf } from "../solver/program.ts";
-import type { Solution } from "../solver/solution.ts";
+
+/** λ, and v − r by state. A solution is one. */
+export interface DualPoint<T> {
+  readonly multiplier: T;
+  readonly states: readonly { readonly premium: T }[];
+}
 
 export interface GoingOn<T> {
   readonly action: number;
@@ -14,24 +20,16 @@ export interface GoingOn<T> {
 }
 
 /** What each action is worth in a state when a step costs λ, best first. None if the state is out of reach. */
-export function goingOn<T>(
-  field: Field<T>,
-  model: Model,
-  solution: Solution<T>,
-  state: number,
-): GoingOn<T>[] {
+export function goingOn<T>(field: Field<T>, model: Model, dual: DualPoint<T>, state: number): GoingOn<T>[] {
   return programOf(model)
     .columnsOf[state].map(({ action, gain, targets, probabilities }) => {
       const later = total(
         field,
-        targets.map((target, k) =>
-          field.multiply(field.of(probabilities[k]), solution.states[target].premium),
-        ),
+        targets.map((target, k) => field.multiply(field.of(probabilities[k]), dual.states[target].premium)),
       );
-      const bill = field.subtract(solution.multiplier, field.of(gain));
+      const bill = field.subtract(dual.multiplier, field.of(gain));
       const edge = field.subtract(later, bill);
-      const ties =
-        field.same(later, bill) || field.same(field.add(later, field.of(gain)), solution.multiplier);
+      const ties = field.same(later, bill) || field.same(field.add(later, field.of(gain)), dual.multiplier);
       return {
         action,
         edge,
@@ -40,4 +38,16 @@ export function goingOn<T>(
       };
     })
     .sort((a, b) => field.compare(b.edge, a.edge));
+}
+
+/** The choices that are best in a state: STOP, actions, or several in a tie. `options` are from `goingOn`. */
+export function bestChoices<T>(field: Field<T>, mayStop: boolean, options: readonly GoingOn<T>[]): number[] {
+  const [best] = options;
+  if (!best) return mayStop ? [STOP] : [];
+  if (mayStop && !best.ties && !isPositive(field, best.edge)) return [STOP];
+  const actions = options
+    .filter(({ edge, ties }) => (ties && best.ties) || field.same(edge, best.edge))
+    .map(({ action }) => action)
+    .sort((a, b) => a - b);
+  return mayStop && best.ties ? [STOP, ...actions] : actions;
 }

@@ -3,6 +3,7 @@ import budget from "./lessons/budget.json" with { type: "json" };
 import byHand from "./lessons/by-hand.json" with { type: "json" };
 import care from "./lessons/care.json" with { type: "json" };
 import coin from "./lessons/coin.json" with { type: "json" };
+import polygon from "./lessons/polygon.json" with { type: "json" };
 import price from "./lessons/price.json" with { type: "json" };
 import stopOrGo from "./lessons/stop-or-go.json" with { type: "json" };
 import visits from "./lessons/visits.json" with { type: "json" };
@@ -14,6 +15,7 @@ export const LESSONS: ReadonlyMap<string, LessonFile> = new Map<string, LessonFi
   ["coin", coin],
   ["by-hand", byHand],
   ["visits", visits],
+  ["polygon", polygon],
   ["price", price],
   ["care", care],
 ]);

@@ -1,6 +1,15 @@
 import { parseAlpha } from "../model/number-text.ts";
 import { toNumber } from "../model/rational.ts";
-import { EVEN_TRADE, WHY_PARTS, openTab, PROGRAM_PARTS, setView, TABS, useView, type ViewState } from "./view.ts";
+import {
+  EVEN_TRADE,
+  openTab,
+  PROGRAM_PARTS,
+  setView,
+  TABS,
+  useView,
+  type ViewState,
+  WHY_PARTS,
+} from "./view.ts";
 
 const FLAGS = {
   fractions: "fractions",
@@ -18,7 +27,7 @@ export function viewParameters(view: ViewState = useView.getState()): Record<str
   if (view.price !== null) parameters.price = view.price;
   if (view.why !== "rivals") parameters.why = view.why;
   if (view.trade !== EVEN_TRADE) parameters.trade = String(view.trade);
-  if (view.coins) parameters.coins = view.coins.join();
+  if (view.partner !== null) parameters.partner = String(view.partner);
   if (view.step !== null) parameters.working = String(view.step);
   if (view.edgeWeight === "flow") parameters.edges = "flow";
   if (view.axisEnd !== null) parameters.axis = String(view.axisEnd);
@@ -40,7 +49,7 @@ export function applyViewParameters(link: URLSearchParams): void {
     price: link.get("price"),
     why: WHY_PARTS.find((name) => name === link.get("why")) ?? "rivals",
     trade: trade >= 0 && trade <= 1 ? trade : EVEN_TRADE,
-    coins: link.get("coins")?.split(",").map(Number) ?? null,
+    partner: link.has("partner") ? Number(link.get("partner")) : null,
     step: Number.isInteger(step) && step > 0 ? step : null,
     edgeWeight: link.get("edges") === "flow" ? "flow" : "probability",
     axisEnd: axis && toNumber(axis) > 1 ? toNumber(axis) : null,

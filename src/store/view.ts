@@ -5,7 +5,7 @@ import { useDocument } from "./document.ts";
 export const TABS = ["solution", "program", "price", "why", "simulate", "yours", "working"] as const;
 export type Tab = (typeof TABS)[number];
 
-export const PROGRAM_PARTS = ["lp", "paper", "certificate", "polygon"] as const;
+export const PROGRAM_PARTS = ["lp", "certificate", "polygon", "paper"] as const;
 export type ProgramPart = (typeof PROGRAM_PARTS)[number];
 
 export const WHY_PARTS = ["rivals", "trade"] as const;
@@ -28,8 +28,8 @@ export interface ViewState {
   readonly why: WhyPart;
   /** How far the trade between two coins has gone, from 0 to 1. */
   readonly trade: number;
-  /** The two states that trade, by index. Null leaves it to the model. */
-  readonly coins: readonly number[] | null;
+  /** The index of the state that gets the second coin. Null leaves it to the model. */
+  readonly partner: number | null;
   readonly edgeWeight: "probability" | "flow";
   /** The end of the α axis, when the user has set it. */
   readonly axisEnd: number | null;
@@ -66,7 +66,7 @@ const FOR_A_NEW_MODEL = {
   axisReach: 1,
   price: null,
   trade: EVEN_TRADE,
-  coins: null,
+  partner: null,
   step: null,
   against: null,
   picture: null,
@@ -120,9 +120,6 @@ export function chosenAction(
 export const isAnswerHidden = (view: ViewState = useView.getState()): boolean =>
   view.answerHidden || view.practice;
 export const useAnswerHidden = (): boolean => useView(isAnswerHidden);
-/** Whether the open tab can be shown with the answer hidden, because it then leaves the answer out by itself. */
-export const tabKeepsAnswer = ({ tab, program }: ViewState): boolean =>
-  tab === "yours" || tab === "working" || (tab === "program" && program === "polygon");
 export const showAnswer = (): void => setView({ answerHidden: false, practice: false });
 export const toggleAnswer = (): void => (isAnswerHidden() ? showAnswer() : setView({ answerHidden: true }));
 

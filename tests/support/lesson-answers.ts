@@ -29,6 +29,14 @@ export const ANSWERS = {
     null,
   ],
   visits: [["2", "3"], ["0.165", "0.736"], null, null, null],
+  polygon: [
+    ["1", "1/2"],
+    ["2", "1"],
+    ["S", "R"],
+    ["Where the line cuts the edge from R to S", "At the corner R"],
+    ["3/7", "1/2"],
+    null,
+  ],
   price: [
     ["Less", "Just that"],
     ["Just the same", "More"],

@@ -15,14 +15,19 @@ const either =
     isExact(a) && isExact(b) ? exactly(a, b) : roughly(floatOf(a), floatOf(b));
 
 /** Exact for as long as both sides are. */
-export const amounts: Omit<Field<Amount>, "of" | "toNumber" | "addMultiple"> = {
+export const amounts: Field<Amount> = {
   zero: rationals.zero,
   one: rationals.one,
+  of: (value) => value,
+  toNumber: floatOf,
   add: either<Amount>(rationals.add, floats.add),
   subtract: either<Amount>(rationals.subtract, floats.subtract),
   multiply: either<Amount>(rationals.multiply, floats.multiply),
   divide: either<Amount>(rationals.divide, floats.divide),
   compare: either(rationals.compare, floats.compare),
+  addMultiple(into, factor, vector, indices) {
+    for (const j of indices) into[j] = amounts.add(into[j], amounts.multiply(factor, vector[j]));
+  },
   same: either(rationals.same, floats.same),
 };
 

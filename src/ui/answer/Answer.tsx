@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense } from "react";
+import type { ReactNode } from "react";
 import { ruleOf } from "../../analysis/rule.ts";
 import { describeBudget, describeDiscount, describeRule, type Sentence } from "../../analysis/words.ts";
 import type { TermName } from "../../content/terms.ts";
@@ -7,7 +7,7 @@ import { rationals } from "../../model/field.ts";
 import { isDiscounted } from "../../model/model.ts";
 import type { Rational } from "../../model/rational.ts";
 import { cornersIn, type Shown, useFreshness, useResults, useShown } from "../../store/results.ts";
-import { useStepRule } from "../../store/step-rule.ts";
+import { useTrialRule } from "../../store/trial-rule.ts";
 import { setView, showAnswer, useAnswerHidden, useView } from "../../store/view.ts";
 import { Choice } from "../shared/Choice.tsx";
 import { useWriters, type Writers } from "../shared/numbers.ts";
@@ -15,10 +15,9 @@ import { Stale } from "../shared/Stale.tsx";
 import { Term } from "../shared/Term.tsx";
 import { classes } from "../shared/text.ts";
 import { Standing } from "./Standing.tsx";
+import { TrialWords } from "./TrialWords.tsx";
 import { Trouble } from "./Trouble.tsx";
 import "./answer.css";
-
-const StepWords = lazy(() => import("./StepWords.tsx"));
 
 const NOTATIONS = [
   [false, "Decimals"],
@@ -129,19 +128,17 @@ function Hidden(): ReactNode {
 export function Answer(): ReactNode {
   const hidden = useAnswerHidden();
   const solved = useShown();
-  const step = useStepRule();
-  const shown = hidden || step ? null : solved;
+  const trial = useTrialRule();
+  const shown = hidden || trial ? null : solved;
   const fractions = useView((view) => view.fractions);
   const invalid = useFreshness() === "invalid";
   return (
     <section className={classes("answer", invalid && "invalid")} aria-label="Answer">
       <div className="words">
         <Trouble />
-        {step ? (
+        {trial ? (
           <Stale>
-            <Suspense>
-              <StepWords rule={step} />
-            </Suspense>
+            <TrialWords rule={trial} />
           </Stale>
         ) : hidden ? (
           <Hidden />
@@ -151,7 +148,7 @@ export function Answer(): ReactNode {
       </div>
       <Stale>{shown && <Figures shown={shown} />}</Stale>
       <div className="answer-tools">
-        {!hidden && !step && <Standing />}
+        {!hidden && !trial && <Standing />}
         <Choice
           label="Numbers as"
           value={fractions}

@@ -1,10 +1,15 @@
 import type { ReactNode } from "react";
+import { flushSync } from "react-dom";
 import { ROUNDED_PROOF } from "../../analysis/words.ts";
 import { plural } from "../../model/display.ts";
+import { enlarge, usePanes } from "../../store/panes.ts";
 import { type Freshness, type ResultsState, useFreshness, useResults } from "../../store/results.ts";
+import { openTab, setView, useScreen } from "../../store/view.ts";
 import { Icon } from "../shared/Icon.tsx";
 
 type Badge = readonly [tone: "proved" | "plain" | "doubt", label: string, explanation: string];
+
+const CHECKED = "Checked, not proved";
 
 function standingOf({ result, shown, verdict, failure }: ResultsState, freshness: Freshness): Badge | null {
   if (!failure && freshness !== "invalid" && result?.stage === "tracing") {
@@ -34,7 +39,7 @@ function standingOf({ result, shown, verdict, failure }: ResultsState, freshness
   if (checked?.opinion)
     return [
       "plain",
-      "Checked, not proved",
+      CHECKED,
       checked.opinion.comparison === "agrees"
         ? "A replay of the rule and HiGHS agree in floating point. The model is too large for fractions."
         : "The rule was replayed and its prices checked in floating point. HiGHS cannot judge it: see the Program tab.",
@@ -42,14 +47,43 @@ function standingOf({ result, shown, verdict, failure }: ResultsState, freshness
   return ["plain", "Checking…", "The result is being checked."];
 }
 
+function openCertificate(): void {
+  flushSync(() => {
+    openTab("program");
+    setView({ program: "certificate" });
+    if (useScreen.getState().mode === "present" || usePanes.getState().enlarged) enlarge("tabs");
+  });
+  const panel = document.getElementById("tab-panel");
+  panel?.focus({ preventScroll: true });
+  // Room is made at once, since the certificate itself may still be loading.
+  panel?.style.setProperty("min-height", "22em");
+  panel?.scrollIntoView({ block: "nearest" });
+}
+
 /** How far the answer on screen can be trusted. */
 export function Standing(): ReactNode {
   const standing = standingOf(useResults(), useFreshness());
+  const hasTabs = useScreen(({ mode }) => mode !== "embed");
   if (!standing) return <span className="standing" />;
   const [tone, label, explanation] = standing;
-  return (
-    <span className={`standing ${tone}`} title={explanation}>
+  const settled = tone === "proved" || label === CHECKED;
+  const content = (
+    <>
       {tone === "proved" && <Icon name="check" />} {label}
+    </>
+  );
+  return hasTabs && settled ? (
+    <button
+      type="button"
+      className={`standing ${tone}`}
+      title={`${explanation} Open the certificate.`}
+      onClick={openCertificate}
+    >
+      {content}
+    </button>
+  ) : (
+    <span className={`standing ${tone}`} title={explanation}>
+      {content}
     </span>
   );
 }

@@ -4,6 +4,7 @@ import { type Tab, useView } from "../../store/view.ts";
 
 /** The picture that a tab points at, which stays beside it when it is enlarged. */
 const COMPANIONS: Partial<Record<Tab, "graph" | "curve">> = {
+  price: "graph",
   why: "curve",
   yours: "curve",
   simulate: "graph",

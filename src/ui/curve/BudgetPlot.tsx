@@ -1,9 +1,9 @@
-import { lazy, type ReactNode, Suspense, useCallback, useEffect, useMemo, useRef } from "react";
+import { type ReactNode, useCallback, useEffect, useMemo, useRef } from "react";
 import { isDiscounted } from "../../model/model.ts";
 import { outlineAfter } from "../../solver/curves.ts";
 import { alphaScale, revealAlpha, useAxis } from "../../store/alpha-axis.ts";
 import { type Result, useResults } from "../../store/results.ts";
-import { useStepRule } from "../../store/step-rule.ts";
+import { useTrialRule } from "../../store/trial-rule.ts";
 import { useAnswerHidden } from "../../store/view.ts";
 import { Axes, type Scale } from "../shared/Axes.tsx";
 import { LegendRows, layOutLegend } from "../shared/LegendRows.tsx";
@@ -19,14 +19,13 @@ import { Marker } from "./Marker.tsx";
 import { OverlayMarks, overlayLegend, YourPoint } from "./Overlays.tsx";
 import { AlphaSlider, slideAlong } from "./Slider.tsx";
 import { Needle, Strips } from "./Strips.tsx";
+import { TrialMarker } from "./TrialMarker.tsx";
 import { overlayValues, useOverlays } from "./use-overlays.ts";
 import { useSlide } from "./use-slide.ts";
 
-const StepMarker = lazy(() => import("./StepMarker.tsx"));
-
 function AlphaNeedle({ x }: { x: Scale }): ReactNode {
   const alpha = useResults(({ shown }) => shown?.solution.alpha);
-  return <Needle x={x} at={useStepRule()?.path.at(-1)?.time ?? alpha} />;
+  return <Needle x={x} at={useTrialRule()?.path.at(-1)?.time ?? alpha} />;
 }
 
 function BudgetStrips({
@@ -56,7 +55,7 @@ export function BudgetPlot({ roomy }: { roomy: boolean }): ReactNode {
   const { width, height, pixelsPerUnit } = useSize(plot);
   const result = useResults((state) => state.result);
   const hidden = useAnswerHidden();
-  const step = useStepRule();
+  const trial = useTrialRule();
   const overlays = useOverlays();
   const pins = useNamedPins();
   const legend = useMemo(
@@ -127,13 +126,7 @@ export function BudgetPlot({ roomy }: { roomy: boolean }): ReactNode {
             )}
             {result && width > 0 && !hidden && <CurveLine result={result} frame={frame} />}
           </g>
-          {step ? (
-            <Suspense>
-              <StepMarker frame={frame} rule={step} />
-            </Suspense>
-          ) : (
-            <Marker frame={frame} />
-          )}
+          {trial ? <TrialMarker frame={frame} rule={trial} /> : <Marker frame={frame} />}
           {overlays.yours && <YourPoint outcome={overlays.yours} frame={frame} />}
         </svg>
       </Stale>

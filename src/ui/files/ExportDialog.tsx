@@ -7,7 +7,7 @@ import { useBuilt } from "../../store/building.ts";
 import { closeDialog } from "../../store/dialog.ts";
 import { currentDraft } from "../../store/document.ts";
 import { cornersIn, type Shown, useFreshness, useShown } from "../../store/results.ts";
-import { currentStepRule } from "../../store/step-rule.ts";
+import { currentTrialRule } from "../../store/trial-rule.ts";
 import { isAnswerHidden, useView } from "../../store/view.ts";
 import { Dialog } from "../shared/Dialog.tsx";
 import { download } from "../shared/download.ts";
@@ -34,16 +34,19 @@ const CURVE_LEGEND: LegendItem[] = [
   },
 ];
 
-function picture(chart: "graph" | "curve", { solution, alpha }: Shown): Standalone {
-  const svg = document.querySelector<SVGSVGElement>(
+const svgOf = (chart: "graph" | "curve"): SVGSVGElement | null =>
+  document.querySelector(
     chart === "graph"
       ? "[data-testid=chain-graph], [data-testid=shape-picture]"
       : "[data-testid=value-curve]",
   );
+
+function picture(chart: "graph" | "curve", { solution, alpha }: Shown): Standalone {
+  const svg = svgOf(chart);
   if (!svg) throw new Error(`The ${chart} is not on the page.`);
-  const step = currentStepRule();
-  const shows = step
-    ? `, step ${step.number} of the working`
+  const trial = currentTrialRule();
+  const shows = trial
+    ? `. ${trial.heading}`
     : isAnswerHidden()
       ? ""
       : `, V = ${formatDecimal(solution.value)}`;
@@ -52,7 +55,7 @@ function picture(chart: "graph" | "curve", { solution, alpha }: Shown): Standalo
   return standaloneSvg(
     svg,
     caption,
-    svg.querySelector(".value-line") ? CURVE_LEGEND.slice(0, step ? -1 : undefined) : [],
+    svg.querySelector(".value-line") ? CURVE_LEGEND.slice(0, trial ? -1 : undefined) : [],
   );
 }
 
@@ -85,10 +88,14 @@ async function saveWorking({ result, alpha }: Shown): Promise<void> {
 
 function resultExports(shown: Shown, practice: boolean): Exports {
   const { model } = shown.result;
-  const pictures = (chart: "graph" | "curve"): Exports[number][1] => ({
-    SVG: () => download(`-${chart}.svg`, picture(chart, shown).text),
-    PNG: async () => download(`-${chart}.png`, await asPng(picture(chart, shown))),
-  });
+  // A lesson’s step may leave a picture out.
+  const pictures = (chart: "graph" | "curve"): Exports[number][1] =>
+    svgOf(chart)
+      ? {
+          SVG: () => download(`-${chart}.svg`, picture(chart, shown).text),
+          PNG: async () => download(`-${chart}.png`, await asPng(picture(chart, shown))),
+        }
+      : {};
   const program: Exports[number] = [
     "Linear program",
     { "CPLEX LP": () => download(".lp", writeLp(model, shown.alpha)) },
@@ -119,23 +126,25 @@ export default function ExportDialog(): ReactNode {
   return (
     <Dialog title="Export" onClose={closeDialog}>
       <dl className="exports">
-        {[...MODEL_EXPORTS, ...(ready ? resultExports(shown, practice) : [])].map(([what, formats]) => (
-          <div key={what}>
-            <dt>{what}</dt>
-            <dd>
-              {Object.entries(formats).map(([format, save]) => (
-                <button
-                  type="button"
-                  key={format}
-                  aria-label={`${what} as ${format}`}
-                  onClick={() => void reportingFailure("Nothing was exported.", async () => save())}
-                >
-                  {format}
-                </button>
-              ))}
-            </dd>
-          </div>
-        ))}
+        {[...MODEL_EXPORTS, ...(ready ? resultExports(shown, practice) : [])]
+          .filter(([, formats]) => Object.keys(formats).length)
+          .map(([what, formats]) => (
+            <div key={what}>
+              <dt>{what}</dt>
+              <dd>
+                {Object.entries(formats).map(([format, save]) => (
+                  <button
+                    type="button"
+                    key={format}
+                    aria-label={`${what} as ${format}`}
+                    onClick={() => void reportingFailure("Nothing was exported.", async () => save())}
+                  >
+                    {format}
+                  </button>
+                ))}
+              </dd>
+            </div>
+          ))}
         <div>
           <dt>Whole explorer</dt>
           <dd>

@@ -5,7 +5,7 @@ import type { Subject } from "../../analysis/live/subject.ts";
 import { LIVE_VALUE, type Piece, readText } from "../../formats/lesson/text.ts";
 import { latexText } from "../../formats/write/latex-text.ts";
 import { useView } from "../../store/view.ts";
-import { Tex } from "../shared/Tex.tsx";
+import { TEX_OPTIONS, Tex } from "../shared/Tex.tsx";
 import { tried } from "./tried.ts";
 
 function Fault({ source, fault }: { source: string; fault: string }): ReactNode {
@@ -24,7 +24,7 @@ function asTex(text: string): string {
 
 function texFault(source: string): string | undefined {
   try {
-    katex.renderToString(source, { strict: false });
+    katex.renderToString(source, TEX_OPTIONS);
   } catch (error) {
     return `This is not TeX that can be shown: ${error instanceof katex.ParseError ? error.rawMessage : "it is nested too deeply"}.`;
   }

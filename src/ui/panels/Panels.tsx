@@ -17,6 +17,9 @@ const PANELS: Record<Tab, readonly [label: string, panel: ComponentType<{ shown:
   working: ["Working", lazy(() => import("./working/WorkingPanel.tsx"))],
 };
 
+/** These leave a hidden answer out by themselves. */
+const DISCREET: readonly Tab[] = ["program", "yours", "working"];
+
 /** In a larger model a tab waits for α to rest, and leaves the frames to the pictures. */
 const MOST_LIVE_STATES = 100;
 /** A dragged parameter solves at every step, and leaves less time still. */
@@ -24,7 +27,7 @@ const MOST_STATES_LIVE_WITH_MODEL = 12;
 
 function PanelFor({ tab, shown, behind }: { tab: Tab; shown: Shown | null; behind?: boolean }): ReactNode {
   const [, Panel] = PANELS[tab];
-  const hidden = useAnswerHidden() && tab !== "yours" && tab !== "working";
+  const hidden = useAnswerHidden() && !DISCREET.includes(tab);
   const waiting = (text: string): ReactNode => <p className="prose quiet">{text}</p>;
   return (
     <Stale className="panel" behind={behind}>

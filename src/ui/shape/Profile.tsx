@@ -3,7 +3,7 @@ import { type ReactNode, useMemo, useState } from "react";
 import { formatDecimal, percentText } from "../../model/display.ts";
 import { actionNames } from "../../model/draft.ts";
 import { hasBans, inFloats } from "../../model/model.ts";
-import { useStepRule } from "../../store/step-rule.ts";
+import { useTrialRule } from "../../store/trial-rule.ts";
 import { Axes, labelExtent, spacedTicks, tickText, widestTick } from "../shared/Axes.tsx";
 import { type LegendItem, layOutLegend } from "../shared/LegendRows.tsx";
 import { shorten, textWidth } from "../shared/text.ts";
@@ -79,12 +79,12 @@ export function Profile({ states, worth, ...picture }: Props): ReactNode {
     setSeen({ states, range });
   const [least, most] = useHeldRange(range);
 
-  const isStep = useStepRule() !== null;
+  const isTrial = useTrialRule() !== null;
   // Laid out for the longer wording, so that the picture keeps its size as λ reaches 0.
   const legendHeight = layOutLegend([...lineLegend(1), ...regionLegend(hasBans(model), false)], width).height;
   const legend = {
     ...layOutLegend(
-      [...lineLegend(worth?.multiplier), ...(outline ? regionLegend(hasBans(model), isStep) : [])],
+      [...lineLegend(worth?.multiplier), ...(outline ? regionLegend(hasBans(model), isTrial) : [])],
       width,
     ),
     height: legendHeight,

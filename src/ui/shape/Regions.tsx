@@ -66,11 +66,11 @@ function swatch(text: string, look: Partial<Look>): LegendItem {
   };
 }
 
-/** A step of the working is not yet the best rule. */
-export const regionLegend = (hasBans: boolean, isStep: boolean): LegendItem[] => [
+/** A trial rule need not be the best. */
+export const regionLegend = (hasBans: boolean, isTrial: boolean): LegendItem[] => [
   swatch("stop", { stop: 1 }),
   swatch("go on", {}),
   swatch("coin", { stop: 0.4, coin: true }),
-  swatch(`never visited: what ${isStep ? "it would do" : "would be best"}`, { stop: 1, visited: false }),
+  swatch(`never visited: what ${isTrial ? "it would do" : "would be best"}`, { stop: 1, visited: false }),
   ...(hasBans ? [swatch("no stopping", { banned: true })] : []),
 ];

@@ -4,7 +4,7 @@ import { percentText } from "../../model/display.ts";
 import { actionNames } from "../../model/draft.ts";
 import { hasBans } from "../../model/model.ts";
 import { STOP } from "../../solver/policy.ts";
-import { useStepRule } from "../../store/step-rule.ts";
+import { useTrialRule } from "../../store/trial-rule.ts";
 import { Axes, labelExtent, spacedTicks, tickText, widestTick } from "../shared/Axes.tsx";
 import { layOutLegend } from "../shared/LegendRows.tsx";
 import { inkOnStopColour } from "../shared/stop-colour.ts";
@@ -40,7 +40,7 @@ const StillAxes = memo(Axes);
 /** The picture for two variables: the plane, shaded by δ, with the boundary between stopping and going on. */
 export function StopMap({ grid, axes, ...picture }: Props): ReactNode {
   const { model, variables, outline, width, height } = picture;
-  const isStep = useStepRule() !== null;
+  const isTrial = useTrialRule() !== null;
   const layout = useMemo(() => {
     const { across, up, columns } = grid;
     const starts = fewStarts(
@@ -48,7 +48,7 @@ export function StopMap({ grid, axes, ...picture }: Props): ReactNode {
       columns.flatMap((states) => [...states].filter((state) => state >= 0)),
     );
     const legend = layOutLegend(
-      [...regionLegend(hasBans(model), isStep), ...(starts.length ? [START_LEGEND] : [])],
+      [...regionLegend(hasBans(model), isTrial), ...(starts.length ? [START_LEGEND] : [])],
       width,
     );
     const left = 26 + widestTick([up[0], up[up.length - 1]]);
@@ -87,7 +87,7 @@ export function StopMap({ grid, axes, ...picture }: Props): ReactNode {
       starts: spots.filter(({ state }) => starts.includes(state)),
       scales: { x, y, xText, yText, xTicks, yTicks },
     };
-  }, [isStep, grid, model, width, height]);
+  }, [isTrial, grid, model, width, height]);
   const { legend, cellWidth, cellHeight, spots, rules, starts, scales } = layout;
   const { x, y } = scales;
 

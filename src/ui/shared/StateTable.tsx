@@ -57,7 +57,7 @@ function StateRow({
   );
 }
 
-/** One row for each state. It renders only the rows in view, and scrolls to the selected state. */
+/** A row for each entry of `states`. It renders only the rows in view, and scrolls to the selected state. */
 export function StateTable({ label, states, head, cells, live }: Props): ReactNode {
   const scroller = useRef<HTMLElement>(null);
   const rows = useWindow(scroller, "rows", states.length, ROW_PX, { onScreenOnly: live });
@@ -83,7 +83,7 @@ export function StateTable({ label, states, head, cells, live }: Props): ReactNo
         <tbody>
           <Spacer height={rows.start * ROW_PX} />
           {rows.indices.map((index) => (
-            <StateRow key={states[index].id} state={states[index]} index={index}>
+            <StateRow key={`${states[index].id} ${index}`} state={states[index]} index={index}>
               {cells(index)}
             </StateRow>
           ))}

@@ -1,4 +1,4 @@
-import type { StepRule } from "../../analysis/working/step-rule.ts";
+import type { TrialRule } from "../../analysis/trial-rule.ts";
 import { formatProbability } from "../../model/display.ts";
 import { indexById } from "../../model/draft.ts";
 import { floats } from "../../model/field.ts";
@@ -8,7 +8,7 @@ import { type Outline, outlineOf } from "../../solver/outline.ts";
 import { STOP } from "../../solver/policy.ts";
 import { type StateSolution, stateSolution } from "../../solver/solution.ts";
 import { type Shown, useResults } from "../../store/results.ts";
-import { useStepRule } from "../../store/step-rule.ts";
+import { useTrialRule } from "../../store/trial-rule.ts";
 import { isAnswerHidden, useAnswerHidden, useView } from "../../store/view.ts";
 import { useAssessment } from "../../store/your-rule.ts";
 
@@ -100,26 +100,26 @@ const optimalMarks: (shown: Shown) => Marks = cached(({ result, solution, outlin
 
 const useShowsYourRule = (): boolean => useView((view) => isAnswerHidden(view) && view.tab === "yours");
 
-const stepMarks: (rule: StepRule) => Marks = cached(({ model, outline, states }) =>
+const trialMarks: (rule: TrialRule) => Marks = cached(({ model, outline, states }) =>
   marksFor(model, outline, states, null, []),
 );
 
 /** The title of a picture of the marks. */
 export function useRuleTitle(): string {
-  const step = useStepRule();
-  return useShowsYourRule() ? "Your rule" : step ? `Rule of step ${step.number}` : "Where to stop";
+  const trial = useTrialRule();
+  return useShowsYourRule() ? "Your rule" : (trial?.title ?? "Where to stop");
 }
 
 /**
- * The optimal rule, a step's of the working, or the student's while that is hidden.
+ * The optimal rule, a trial rule, or the student's while that is hidden.
  * By state id, which still matches the editor when the answer is for an earlier edit.
  */
 export function useMarks(shown: Shown | null): Marks | null {
   const hidden = useAnswerHidden();
   const model = useResults(({ result }) => result?.model);
   const yours = useAssessment(useShowsYourRule()).latest;
-  const step = useStepRule();
-  if (step) return stepMarks(step);
+  const trial = useTrialRule();
+  if (trial) return trialMarks(trial);
   if (!hidden) return shown && optimalMarks(shown);
   if (!model || !yours?.stops) return null;
   const states = yours.evaluation.states.map(({ stopped, running }) =>

@@ -1,5 +1,5 @@
 import { formatDecimal, formatFraction, formatProbability } from "../../model/display.ts";
-import type { Rational } from "../../model/rational.ts";
+import { type Rational, toNumber } from "../../model/rational.ts";
 import { useView } from "../../store/view.ts";
 
 type Write = (value: number, exact?: Rational | null, places?: number) => string;
@@ -7,6 +7,8 @@ type Write = (value: number, exact?: Rational | null, places?: number) => string
 export interface Writers {
   readonly amount: Write;
   readonly chance: Write;
+  /** For a number that is exact or not, as it comes. */
+  readonly either: (value: Rational | number) => string;
 }
 
 function writers(fractions: boolean): Writers {
@@ -16,7 +18,12 @@ function writers(fractions: boolean): Writers {
       if (value === 0 && exact && exact.n !== 0n) return "≈ 0";
       return (fractions && exact && formatFraction(exact)) || decimal(value, places);
     };
-  return { amount: writer(formatDecimal), chance: writer(formatProbability) };
+  const amount = writer(formatDecimal);
+  return {
+    amount,
+    chance: writer(formatProbability),
+    either: (value) => (typeof value === "number" ? amount(value) : amount(toNumber(value), value)),
+  };
 }
 
 const [DECIMALS, FRACTIONS] = [writers(false), writers(true)];

@@ -1,139 +1,104 @@
-import { max } from "d3";
-import type { ReactNode } from "react";
-import { goingOn } from "../../../analysis/going-on.ts";
-import { floats, rationals } from "../../../model/field.ts";
-import { inFloats, isDiscounted } from "../../../model/model.ts";
-import { onward } from "../../../solver/chain.ts";
-import { programOf } from "../../../solver/program.ts";
+import { bisector } from "d3";
+import { type ReactNode, useMemo } from "react";
+import { atPrice, pricedRule, type Unpriced } from "../../../analysis/at-price.ts";
+import { floatOf } from "../../../analysis/working/amount.ts";
+import { listText } from "../../../model/display.ts";
+import { isDiscounted } from "../../../model/model.ts";
+import { quote } from "../../../model/number-text.ts";
 import type { Shown } from "../../../store/results.ts";
+import { backToAnswer, useTrying } from "../../../store/trial-rule.ts";
+import { setView, useView } from "../../../store/view.ts";
+import { CommitField } from "../../shared/CommitField.tsx";
 import { useWriters } from "../../shared/numbers.ts";
-import { StateTable } from "../../shared/StateTable.tsx";
-import { shorten } from "../../shared/text.ts";
 import { PriceChart } from "./PriceChart.tsx";
+import { againstBudget, type Notch, notchesOf, readPrice } from "./trial-price.ts";
+import { WorthTable } from "./WorthTable.tsx";
 import "./price.css";
 
-interface GapProps {
-  /** Null where stopping is not allowed. */
-  readonly reward: number | null;
-  readonly worth: number;
-  readonly range: readonly [number, number];
+const UNPRICED: Record<Unpriced, string> = {
+  endless: "At this price a loop pays more than the toll, so it is best never to stop: E[τ] has no bound.",
+  unknown: "The curve does not reach so low a price.",
+};
+
+function tieText({ result, outline, solution }: Shown): string {
+  const [coin] = outline.coins;
+  if (!coin || !solution.attained) return "";
+  const { name, actions } = result.model.states[coin.state];
+  const going = coin.go.map(({ action }) => (actions.length > 1 ? quote(actions[action].name) : "going on"));
+  return `The coin’s tie is in ${name}, between ${listText([...(coin.stop > 0 ? ["stopping"] : []), ...going])}.`;
 }
 
-/** A square for stopping and a ring for going on, along one scale of value. In a tie the ring holds the square. */
-function Gap({ reward, worth, range: [low, high] }: GapProps): ReactNode {
-  const at = (value: number): string => `${6 + 88 * ((value - low) / (high - low || 1))}%`;
-  return (
-    <svg className="gap" aria-hidden="true">
-      <line x1={at(reward ?? worth)} x2={at(worth)} y1={10} y2={10} />
-      <circle cx={at(worth)} cy={10} r={7} />
-      {reward !== null && <rect x={at(reward)} y={6} width={8} height={8} />}
-    </svg>
-  );
-}
+const nearest = bisector((notch: Notch) => notch.value).center;
 
 export default function PricePanel({ shown }: { shown: Shown }): ReactNode {
-  const { amount } = useWriters();
+  const { either } = useWriters();
   const { result, solution, exact } = shown;
   const { model } = result;
-  const rewards = inFloats(model).states.map((state) => state.reward);
-  const premiums = Float64Array.from(solution.states, (state) => state.premium);
-  const program = programOf(model);
-  const lows = program.columnsOf.map((columns, i) => {
-    const gain = max(
-      columns,
-      ({ index }) => result.chain.gains[index] + onward(result.chain, index, premiums),
-    );
-    return rewards[i] + Math.min(0, premiums[i], (gain ?? Number.POSITIVE_INFINITY) - solution.multiplier);
-  });
-  const range = [
-    Math.min(...lows),
-    Math.max(...rewards.map((reward, i) => reward + solution.states[i].premium)),
-  ] as const;
+  const answer = exact ?? solution;
+  const typed = useView((view) => view.price);
+  const price = useMemo(() => (typed === null ? undefined : readPrice(result, typed).value), [result, typed]);
+  const outcome = useMemo(() => price && atPrice(result.model, result, price), [result, price]);
+  const priced = typeof outcome === "object" ? outcome : undefined;
+  useTrying(
+    useMemo(
+      () => (priced ? pricedRule(model, priced, { time: answer.expectedTime, value: answer.value }) : null),
+      [model, priced, answer],
+    ),
+  );
 
-  function cells(i: number): ReactNode {
-    const { actions, reward, mayStop } = model.states[i];
-    const options = exact
-      ? goingOn(rationals, model, exact, i).map((option) => ({
-          ...option,
-          exact: option.worth,
-          worth: rationals.toNumber(option.worth),
-          gains: option.edge.n > 0n,
-        }))
-      : goingOn(floats, model, solution, i).map((option) => ({
-          ...option,
-          exact: null,
-          gains: option.edge > 0,
-        }));
-    const [best, second] = options;
-    const actionsTie =
-      second &&
-      (best.exact && second.exact
-        ? rationals.same(best.exact, second.exact)
-        : floats.same(best.worth, second.worth));
-    const verdict = !best
-      ? actions.length || !mayStop
-        ? program.reachable.has(i) && mayStop
-          ? "stop: going on may never end"
-          : "out of reach"
-        : "must stop"
-      : mayStop && best.ties
-        ? "tie"
-        : mayStop && !best.gains
-          ? "stop"
-          : actionsTie
-            ? "actions tie"
-            : "go on";
-    const worths = options
-      .slice(0, 2)
-      .map(
-        (option) =>
-          `${actions.length > 1 ? `${shorten(actions[option.action].name, 8)} ` : ""}${amount(option.worth, option.exact)}`,
-      );
-    return (
-      <>
-        <td>{mayStop ? amount(rewards[i], reward) : "not allowed"}</td>
-        <td>{worths.join(", ") || "–"}</td>
-        <td>{best && <Gap reward={mayStop ? rewards[i] : null} worth={best.worth} range={range} />}</td>
-        <td>
-          <span
-            className={solution.states[i].randomises && verdict.endsWith("tie") ? "badge tie" : undefined}
-          >
-            {verdict}
-          </span>
-        </td>
-      </>
-    );
+  const present = price ?? answer.multiplier;
+  const notches = notchesOf(result);
+  function commit(text: string): string | undefined {
+    const { error } = readPrice(result, text);
+    if (!error) setView({ price: text.trim() });
+    return error;
   }
-
   return (
-    <div className="columns wide-first">
-      <div>
-        <StateTable
-          label="Stopping against going on"
-          live
-          states={model.states}
-          head={
-            <>
-              <th scope="col">■ Stop for r</th>
-              <th scope="col" className="worth-head">
-                ○ Go on, paying λ
-              </th>
-              <th scope="col" className="worth-head">
-                Side by side
-              </th>
-              <th scope="col">Better</th>
-            </>
-          }
-          cells={cells}
+    <>
+      <div className="panel-tools trial-price">
+        <span>Try a price λ</span>
+        <input
+          type="range"
+          aria-label="Slide the price λ"
+          aria-valuetext={either(present)}
+          min={0}
+          max={notches.length - 1}
+          value={nearest(notches, floatOf(present))}
+          onChange={(event) => setView({ price: notches[event.target.valueAsNumber].text })}
         />
-        <p className="prose">
-          Drop the budget and charge λ = {amount(solution.multiplier, exact?.multiplier)} for every step.
-          Going on is then worth −c&nbsp;−&nbsp;λ plus the {isDiscounted(model) && "discounted "}mean value of
-          the next state, and each state takes the better of the two. Only in a tie is nothing lost by tossing
-          a coin.
+        <CommitField aria-label="Price λ to try" value={either(present)} onCommit={commit} />
+        <p role="status">
+          {typeof outcome === "string" ? UNPRICED[outcome] : priced && againstBudget(shown, priced, either)}
         </p>
+        {price ? (
+          <button type="button" className="link" onClick={backToAnswer}>
+            Back to the best λ
+          </button>
+        ) : (
+          <p className="quiet">This one fits the budget. Move it, and watch the states flip.</p>
+        )}
       </div>
-      <PriceChart shown={shown} />
-    </div>
+      <div className="columns wide-first">
+        <div>
+          {typeof outcome !== "string" && (
+            <WorthTable
+              model={model}
+              dual={priced ?? answer}
+              tosses={(state) => priced !== undefined || solution.states[state].randomises}
+            />
+          )}
+          <p className="prose">
+            Drop the budget and charge λ = {either(present)} for every move. Going on is then worth
+            −c&nbsp;−&nbsp;λ plus the {isDiscounted(model) && "discounted "}mean value of the next state, and
+            each state takes its best choice. Only in a tie is nothing lost by tossing a coin.{" "}
+            {!price && tieText(shown)}
+          </p>
+        </div>
+        <PriceChart
+          shown={shown}
+          trial={price && { price: floatOf(price), time: priced && floatOf(priced.time) }}
+        />
+      </div>
+    </>
   );
 }

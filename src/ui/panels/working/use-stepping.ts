@@ -1,9 +1,9 @@
-import { useEffect, useLayoutEffect, useState } from "react";
+import { useEffect, useMemo, useState } from "react";
 import { stepRuleAt } from "../../../analysis/working/step-rule.ts";
 import type { Trace } from "../../../analysis/working/trace.ts";
 import { hasQuestion, stepCount } from "../../../analysis/working/working.ts";
 import { useLesson } from "../../../store/lesson.ts";
-import { showStepRule } from "../../../store/step-rule.ts";
+import { useTrying } from "../../../store/trial-rule.ts";
 import { setView, useScreen, useView } from "../../../store/view.ts";
 import { stepDirection } from "../../shared/step-keys.ts";
 
@@ -45,10 +45,9 @@ export function useStepping(trace: Trace, practice: boolean): Stepping {
   const asking = practice && step > found && hasQuestion(trace, step - 1);
   const furthest = practice ? Math.min(count, Math.max(found + 1, asking ? step : step + 1)) : count;
 
-  useLayoutEffect(() => {
-    showStepRule(step > 0 && step < count ? stepRuleAt(trace, step - 1) : null);
-    return () => showStepRule(null);
-  }, [trace, step, count]);
+  useTrying(
+    useMemo(() => (step > 0 && step < count ? stepRuleAt(trace, step - 1) : null), [trace, step, count]),
+  );
 
   const stepping: Stepping = {
     step,

@@ -1,6 +1,6 @@
 import { line } from "d3";
 import type { ReactNode } from "react";
-import type { StepRule } from "../../analysis/working/step-rule.ts";
+import type { TrialRule } from "../../analysis/trial-rule.ts";
 import type { Point } from "../../solver/curve.ts";
 import { useResults } from "../../store/results.ts";
 import type { Frame } from "./frame.ts";
@@ -8,8 +8,8 @@ import { PLOT_CLIP } from "./Ghosts.tsx";
 
 const LABEL_ROOM = 50;
 
-/** The working's way along the curve so far, against the budget. */
-export default function StepMarker({ frame: { x, y }, rule }: { frame: Frame; rule: StepRule }): ReactNode {
+/** A trial rule and the way that led to it, against the budget. */
+export function TrialMarker({ frame: { x, y }, rule }: { frame: Frame; rule: TrialRule }): ReactNode {
   const alpha = useResults(({ shown }) => shown?.solution.alpha ?? Number.POSITIVE_INFINITY);
   const [left, right] = x.range();
   const [bottom, top] = y.range();
@@ -20,7 +20,7 @@ export default function StepMarker({ frame: { x, y }, rule }: { frame: Frame; ru
     (point) => y(point.value),
   ).digits(2)(rule.path);
   return (
-    <g className="marker" data-step={rule.number}>
+    <g className="marker" data-trial={rule.label}>
       {x(alpha) <= right && (
         <>
           <line className="drop" x1={x(alpha)} x2={x(alpha)} y1={top} y2={bottom} />
@@ -29,16 +29,10 @@ export default function StepMarker({ frame: { x, y }, rule }: { frame: Frame; ru
           </text>
         </>
       )}
-      <path
-        className="tangent"
-        style={{ strokeWidth: 3.5 }}
-        fill="none"
-        d={way ?? undefined}
-        clipPath={`url(#${PLOT_CLIP})`}
-      />
-      {cx > right + 0.5 ? (
+      <path className="way" d={way ?? undefined} clipPath={`url(#${PLOT_CLIP})`} />
+      {cx > right + 0.5 || cy > bottom + 0.5 ? (
         <text className="marker-text" x={right - 4} y={(top + bottom) / 2} textAnchor="end">
-          step {rule.number} is further right →
+          {rule.label} is further {cx > right ? "right →" : "down ↓"}
         </text>
       ) : (
         <>
@@ -49,7 +43,7 @@ export default function StepMarker({ frame: { x, y }, rule }: { frame: Frame; ru
             y={cx - left > LABEL_ROOM ? cy - 12 : Math.min(bottom - 4, cy + 4)}
             textAnchor={cx - left > LABEL_ROOM ? "end" : "start"}
           >
-            step {rule.number}
+            {rule.label}
           </text>
         </>
       )}
