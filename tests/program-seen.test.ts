@@ -6,7 +6,7 @@ import { atPrice } from "../src/analysis/at-price.ts";
 import { checkState, objectivesOf } from "../src/analysis/certificate.ts";
 import { bestChoices, goingOn } from "../src/analysis/going-on.ts";
 import { polygonOf } from "../src/analysis/polygon.ts";
-import { partnersIn, tradeAt, tradeOf } from "../src/analysis/trade.ts";
+import { tradeAt, tradesIn } from "../src/analysis/trade.ts";
 import { amounts, floatOf } from "../src/analysis/working/amount.ts";
 import { exampleById } from "../src/formats/examples.ts";
 import { answerAt } from "../src/solver/curves.ts";
@@ -181,8 +181,7 @@ describe("the trade between two coins", () => {
     fc.assert(
       fc.property(models(5), alphas, (model, alpha) => {
         const solution = answerOf(model, alpha)?.solution;
-        for (const partner of solution ? partnersIn(model, solution) : []) {
-          const trade = tradeOf(model, solution, partner);
+        for (const trade of solution ? tradesIn(model, solution) : []) {
           const [far, middle, best] = [0, 0.5, 1].map((share) => tradeAt(trade, share));
           const coins = ({ states }) => states.flatMap(({ randomises }, i) => (randomises ? i : []));
           expect(coins(middle)).toEqual([...trade.states].sort());

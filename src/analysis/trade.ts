@@ -14,7 +14,7 @@ import { describeRule } from "./words.ts";
 // Why one coin is enough: the rules with coins in two given states, and the same E[τ], lie on a straight line.
 
 /** A state that could toss a second coin, between what it does and `other`. */
-export interface Partner {
+interface Partner {
   readonly state: number;
   /** An action, or STOP. */
   readonly other: number;
@@ -31,7 +31,7 @@ export interface Trade {
 const coinOf = ({ states }: Solution): number => states.findIndex(({ randomises }) => randomises);
 
 /** The visited states with a second choice, those where it loses least first. None if the rule has no coin. */
-export function partnersIn(model: Model, solution: Solution): Partner[] {
+function partnersIn(model: Model, solution: Solution): Partner[] {
   if (coinOf(solution) < 0 || !solution.attained) return [];
   return solution.states
     .flatMap(({ stopProbability, randomises, choice, premium }, state) => {
@@ -72,8 +72,8 @@ const countsOf = (states: readonly Occupation[]): number[] =>
 
 const ROUNDING = 1e-9;
 
-/** Null if floats cannot tell the rules apart. */
-export function tradeOf(model: Model, solution: Solution, partner: Partner): Trade | null {
+/** Null if floats cannot tell the rules apart, or the far end is no rule. */
+function tradeOf(model: Model, solution: Solution, partner: Partner): Trade | null {
   const coin = coinOf(solution);
   const plain = inFloats(model);
   const rule: Rule = ruleOf(floats, solution.states).map((own, i) =>
@@ -100,8 +100,19 @@ export function tradeOf(model: Model, solution: Solution, partner: Partner): Tra
   const far = combined([best.states, way], (at, change) =>
     at + length * change > ROUNDING * at ? at + length * change : 0,
   );
+  // The second coin may shut the only way into a loop, and leave counts that circle there unfed.
+  const replayed = evaluateRule(floats, plain, ruleOf(floats, far), undefined, sparseArrivals);
+  if (!replayed || Math.abs(replayed.expectedTime / best.expectedTime - 1) > 1e-6) return null;
   return { model, states: [coin, partner.state], far: evaluateOccupation(floats, plain, far), best };
 }
+
+const MOST_TRADES = 8;
+
+/** The trades between the best rule's coin and a second one, the least costly first. */
+export const tradesIn = (model: Model, solution: Solution): Trade[] =>
+  partnersIn(model, solution)
+    .slice(0, MOST_TRADES)
+    .flatMap((partner) => tradeOf(model, solution, partner) ?? []);
 
 export interface Traded extends Evaluation {
   readonly states: readonly StateSolution<number>[];

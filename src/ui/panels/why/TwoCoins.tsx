@@ -1,14 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import {
-  movesIn,
-  type Partner,
-  partnersIn,
-  type Trade,
-  type Traded,
-  tradeAt,
-  tradedRule,
-  tradeOf,
-} from "../../../analysis/trade.ts";
+import { movesIn, type Trade, type Traded, tradeAt, tradedRule, tradesIn } from "../../../analysis/trade.ts";
 import { formatDecimal, formatProbability } from "../../../model/display.ts";
 import { floats } from "../../../model/field.ts";
 import type { Shown } from "../../../store/results.ts";
@@ -18,8 +9,6 @@ import { pointingAt } from "../../shared/pointing.ts";
 import { StopChip } from "../../shared/StopChip.tsx";
 import { shorten } from "../../shared/text.ts";
 import { TradeChart } from "./TradeChart.tsx";
-
-const MOST_PARTNERS = 12;
 
 function CoinRow({ trade, at, state }: { trade: Trade; at: Traded; state: number }): ReactNode {
   const { id, name, actions } = trade.model.states[state];
@@ -45,7 +34,7 @@ function CoinRow({ trade, at, state }: { trade: Trade; at: Traded; state: number
   );
 }
 
-function Trading({ trade, partners }: { trade: Trade; partners: readonly Partner[] }): ReactNode {
+function Trading({ trade, partners }: { trade: Trade; partners: readonly number[] }): ReactNode {
   const share = useView((view) => view.trade);
   const at = useMemo(() => tradeAt(trade, share), [trade, share]);
   useTrying(useMemo(() => tradedRule(trade, at), [trade, at]));
@@ -57,7 +46,7 @@ function Trading({ trade, partners }: { trade: Trade; partners: readonly Partner
         <label className="panel-tools">
           Give a second coin to state
           <select value={states[1]} onChange={(event) => setView({ partner: Number(event.target.value) })}>
-            {partners.map(({ state }) => (
+            {partners.map((state) => (
               <option key={state} value={state}>
                 {shorten(model.states[state].name, 24)}
               </option>
@@ -95,19 +84,17 @@ function Trading({ trade, partners }: { trade: Trade; partners: readonly Partner
 export function TwoCoins({ shown: { result, solution, outline } }: { shown: Shown }): ReactNode {
   const { model } = result;
   const wanted = useView((view) => view.partner);
-  const partners = useMemo(() => partnersIn(model, solution).slice(0, MOST_PARTNERS), [model, solution]);
-  const partner = partners.find(({ state }) => state === wanted) ?? partners.at(0);
-  const trade = useMemo(() => partner && tradeOf(model, solution, partner), [model, solution, partner]);
-  if (trade) return <Trading trade={trade} partners={partners.toSorted((a, b) => a.state - b.state)} />;
+  const trades = useMemo(() => tradesIn(model, solution), [model, solution]);
+  const trade = trades.find(({ states }) => states[1] === wanted) ?? trades.at(0);
+  if (trade)
+    return <Trading trade={trade} partners={trades.map(({ states }) => states[1]).sort((a, b) => a - b)} />;
   return (
     <p className="prose quiet">
       {!solution.attained
         ? "No rule earns V at this α, so there is no best rule to trade from."
         : outline.coins.length === 0
           ? "The best rule tosses no coin at this α. Move α between two corners of the curve, and you can trade time between its coin and a second one."
-          : partner
-            ? "The coin uses too little time here to trade in floating point. Try another α."
-            : "No other state that the rule visits has a choice, so there is nowhere to toss a second coin."}
+          : "No second state that the rule visits has time to trade with the coin."}
     </p>
   );
 }
