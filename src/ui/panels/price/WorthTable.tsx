@@ -89,7 +89,7 @@ export function WorthTable({ model, dual, tosses }: Props): ReactNode {
       <>
         <td>{mayStop ? either(reward) : "not allowed"}</td>
         <td>{worths.join(", ") || "–"}</td>
-        <td>
+        <td className="gap-cell">
           {options.length > 0 && (
             <Gap reward={mayStop ? floatOf(reward) : null} worth={floatOf(options[0].worth)} range={range} />
           )}
@@ -114,7 +114,9 @@ export function WorthTable({ model, dual, tosses }: Props): ReactNode {
           <th scope="col" className="worth-head">
             ○ Go on, paying λ
           </th>
-          <th scope="col">Side by side</th>
+          <th scope="col" className="gap-cell">
+            Side by side
+          </th>
           <th scope="col" className="worth-head">
             Better
           </th>

@@ -8,7 +8,7 @@ import { ONE, type Rational, subtract, toNumber, ZERO } from "../../../model/rat
 import { slideAlpha, useAxisEnd } from "../../../store/alpha-axis.ts";
 import { endGesture } from "../../../store/document.ts";
 import type { Shown } from "../../../store/results.ts";
-import { Axes, widestTick } from "../../shared/Axes.tsx";
+import { Axes, ticksAlong, widestTick } from "../../shared/Axes.tsx";
 import { shorten } from "../../shared/text.ts";
 import { useDrag } from "../../shared/use-drag.ts";
 import { useSize } from "../../shared/use-size.ts";
@@ -17,6 +17,8 @@ export const CORNER_NAMES = ["P", "Q", "R", "S"];
 
 /** Pixels along the dashed line, from the best point. */
 const ARROWS_AT = [-50, 50];
+/** Keeps the axes clear of the corners that lie on them. */
+const INSET = 10;
 const LABEL_ROOM = 130;
 const CORNER_PULL = 0.008;
 
@@ -60,11 +62,12 @@ export function PolygonChart({
   const extent = extentOf(polygon, axisEnd - 1);
   const [across, up] = extent.map(toNumber);
   const y = scaleLinear([0, up], [height - 46, 24]);
-  const x = scaleLinear([0, across], [widestTick(y.ticks(4)) + 22, width - 12]);
+  const x = scaleLinear([0, across], [widestTick(y.ticks(4)) + 26, width - 12]);
   const [[left, right], [bottom, top]] = [x.range(), y.range()];
   const pointsOf = (points: readonly Pair<Rational>[]): string =>
     points.map(([a, b]) => `${x(toNumber(a))},${y(toNumber(b))}`).join(" ");
-  const whole = clipped(boxTo(extent), sides);
+  // Cut off well outside the plot, so that a side with no end is not drawn shut.
+  const whole = clipped(boxTo([exactly(2 * across), exactly(2 * up)]), sides);
   const allowed = alpha ? clipped(whole, [{ a: [ONE, ONE], b: subtract(alpha, ONE) }]) : whole;
 
   const moves = solution.alpha - 1;
@@ -106,7 +109,12 @@ export function PolygonChart({
             <text className="axis-title" x={right} y={height - 4} textAnchor="end">
               x: times going on in {acrossName} →
             </text>
-            <Axes x={x} y={y} drop={10} />
+            <Axes
+              x={scaleLinear([x.invert(left - INSET), across], [left - INSET, right])}
+              xTicks={ticksAlong(x)}
+              y={y}
+              drop={INSET}
+            />
             <clipPath id={clip}>
               <rect x={left - 2} y={top} width={right - left + 2} height={bottom - top + 2} />
             </clipPath>
