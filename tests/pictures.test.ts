@@ -87,7 +87,7 @@ function expectTable(shown) {
     const cells = [...rows[i].matchAll(/<td.*?>(.*?)<\/td>/g)].map(([, cell]) => cell.replace(/<.*?>/g, ""));
     if (stopProbability === null) expect(cells[0]).toBe("not visited");
     else expect(numberIn(cells[0])).toBeCloseTo(stopProbability, 3);
-    expect(numberIn(cells[3])).toBeCloseTo(stopped, 3);
+    expect(numberIn(cells.at(-2))).toBeCloseTo(stopped, 3);
   }
 }
 
