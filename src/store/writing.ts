@@ -26,7 +26,7 @@ const ENLARGED: Record<Pane, Part[]> = {
   editor: ["model", "answer"],
   graph: ["graph", "legend", "answer"],
   curve: ["curve", "strips", "price", "answer"],
-  tabs: ["tab"],
+  tabs: ["tab", "price", "theory"],
 };
 
 /** A guess at what the teacher is looking at. */
@@ -34,7 +34,9 @@ function partsInUse(): Part[] {
   const { enlarged } = usePanes.getState();
   const sliders: Part[] = currentDraft().parameters?.length ? ["parameters"] : [];
   if (enlarged) return [...ENLARGED[enlarged], ...sliders];
-  return useView.getState().tab === "solution" ? [...USUAL_PARTS, ...sliders] : ["graph", "curve", "tab"];
+  return useView.getState().tab === "solution"
+    ? [...USUAL_PARTS, ...sliders]
+    : ["graph", "curve", "price", "tab", "theory"];
 }
 
 /** Adds the page as it is, after the open step or else at the end. */

@@ -28,7 +28,7 @@ export const ANSWERS = {
     null,
     null,
   ],
-  visits: [["2", "3"], ["0.165", "0.736"], null, null, null],
+  visits: [["1.4", "2.4"], ["0.165", "0.736"], null, null, null],
   polygon: [
     ["1", "1/2"],
     ["2", "1"],
@@ -41,7 +41,7 @@ export const ANSWERS = {
     ["Less", "Just that"],
     ["Just the same", "More"],
     null,
-    ["47/15", "3"],
+    ["3.1", "3"],
     ["Whether to fly or walk", "There is no coin"],
   ],
   care: [["0", "2"], ["1.8", "18"], ["2", "3"], ["No", "Yes"], null, null],

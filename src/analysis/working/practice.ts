@@ -75,12 +75,12 @@ export function judgeChance({ old, newUses, oldUses, chance, weight }: Coin, typ
       subtract(one, chance),
       `That is the chance of ${old ? "the new action" : "going on"}. ${letter} is the chance of the other choice.`,
     ],
+    [oldUses, `That is ${kept} itself. Divide it by all the arrivals in that state.`],
+    [newUses, `That is x, the mean number of uses of the switch. ${letter} is ${formula}.`],
     [
       weight === null ? null : subtract(one, weight),
       `That is the weight of the later rule in a mixture of the two rules: ${once}`,
     ],
-    [oldUses, `That is ${kept} itself. Divide it by all the arrivals in that state.`],
-    [newUses, `That is x, the mean number of uses of the switch. ${letter} is ${formula}.`],
     [divide(oldUses, newUses), `That is the odds. Divide by all the arrivals: ${letter} is ${formula}.`],
   ];
   const slip = slips.find(

@@ -59,7 +59,8 @@ export function markNumber(question: Question, typed: string, subject: Subject):
   const trap = question.traps?.find(
     ({ number }) => match(value, lastDigit, liveAmount(number, subject), 0) === "equal",
   );
-  if (!trap && found === "too rough")
+  const isRounded = /^[-−]?\d{2,}$/.test(typed.trim()) && match(value, 0.5, right, 0) === "equal";
+  if (!trap && (found === "too rough" || isRounded))
     return { verdict: "unclear", why: "That is close. Give one more digit, or a fraction." };
   return { verdict: "wrong", why: trap?.why ?? question.hint };
 }

@@ -20,12 +20,23 @@ export const PARTS = [
   "price",
   "parameters",
   "tab",
+  "theory",
 ] as const;
 export type Part = (typeof PARTS)[number];
 
 export const USUAL_PARTS: readonly Part[] = ["graph", "legend", "curve", "answer"];
 
-export const LIGHTS = ["start", "reward", "cost", "chances", "bars", "slider", "strips", "figures"] as const;
+export const LIGHTS = [
+  "start",
+  "reward",
+  "cost",
+  "chances",
+  "arrivals",
+  "bars",
+  "slider",
+  "strips",
+  "figures",
+] as const;
 
 const oneOf = <Name extends string>(names: readonly Name[]): z.ZodMiniArray<z.ZodMiniType<Name>> =>
   list(z.enum(names, `may hold only ${listText(names, 20)}`) as z.ZodMiniType<Name>);

@@ -4,9 +4,10 @@ import { actionNames } from "../../model/draft.ts";
 import { isDiscounted, type Model, type State } from "../../model/model.ts";
 import { ZERO } from "../../model/rational.ts";
 import { useDocument } from "../../store/document.ts";
+import { useView } from "../../store/view.ts";
 import { pointingAt, useIsPointed } from "../shared/pointing.ts";
 import { Term } from "../shared/Term.tsx";
-import { shorten } from "../shared/text.ts";
+import { classes, shorten } from "../shared/text.ts";
 
 const MOST_STATES = 10;
 const MOST_ROWS = 16;
@@ -17,13 +18,14 @@ export const fitsTable = ({ states }: Model): boolean =>
 
 function StateRows({ model, state, named }: { model: Model; state: State; named: boolean }): ReactNode {
   const { id, name, initial, reward, mayStop, actions } = state;
+  const lit = useView((view) => view.lit);
   const rowSpan = Math.max(1, actions.length);
   const own = (
     <>
       <th scope="rowgroup" rowSpan={rowSpan} title={name}>
         {shorten(name, NAME_LETTERS)}
       </th>
-      <td className="start" rowSpan={rowSpan}>
+      <td className={classes("start", lit.includes(id) && "into")} rowSpan={rowSpan}>
         {briefText(initial)}
       </td>
       <td className="reward" rowSpan={rowSpan}>
@@ -47,7 +49,7 @@ function StateRows({ model, state, named }: { model: Model; state: State; named:
           {named && <td>{shorten(action.name, NAME_LETTERS)}</td>}
           <td className="cost">{briefText(action.cost)}</td>
           {model.states.map((target, j) => (
-            <td key={target.id} className="chances">
+            <td key={target.id} className={classes("chances", lit.includes(target.id) && "into")}>
               {briefText(action.probabilities[action.targets.indexOf(j)] ?? ZERO)}
             </td>
           ))}

@@ -14,6 +14,7 @@ const PART_NAMES: Record<Part, string> = {
   price: "Price λ",
   parameters: "Sliders",
   tab: "Open tab",
+  theory: "Its theory",
 };
 
 const toggled = <T,>(items: readonly T[], item: T): T[] =>

@@ -24,13 +24,13 @@ function StepRow({
     <tr className={useIsPointed(state.id) ? "pointed" : undefined} {...pointingAt(state.id)}>
       <th scope="row">{time}</th>
       <td>{shorten(state.name, 10)}</td>
-      <td>{formatProbability(hazard)}</td>
-      <td className={tossed ? "tossed" : "quiet"}>
+      <td className="theory">{formatProbability(hazard)}</td>
+      <td className={tossed ? "theory tossed" : "theory quiet"}>
         {tossed ? `${coin.toFixed(3)} ${coin < hazard ? "<" : "≥"} δ` : "no need"}
       </td>
       <td>{action === null ? <b>{move}</b> : move}</td>
       <td>{formatCompact(Math.abs(total) < 1e-13 * scale ? 0 : total)}</td>
-      <td>{formatProbability(share)}</td>
+      <td className="theory">{formatProbability(share)}</td>
     </tr>
   );
 }
@@ -48,13 +48,15 @@ export function PathLog({ model, steps }: { model: Model; steps: readonly Step[]
           <tr>
             <th scope="col">Time t</th>
             <th scope="col">State</th>
-            <th scope="col">
+            <th scope="col" className="theory">
               δ = f<sub>t</sub>
             </th>
-            <th scope="col">Coin</th>
+            <th scope="col" className="theory">
+              Coin
+            </th>
             <th scope="col">Move</th>
             <th scope="col">Total</th>
-            <th scope="col">
+            <th scope="col" className="theory">
               Piece g<sub>t</sub>
             </th>
           </tr>

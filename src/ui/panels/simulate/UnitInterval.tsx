@@ -13,7 +13,7 @@ const percent = (share: number): string => `${100 * share}%`;
 /** The F-representation: [0, 1] cut into pieces of length g_t. */
 export function UnitInterval({ steps, sequel, draw }: Props): ReactNode {
   return (
-    <>
+    <div className="theory">
       <svg
         className="unit-interval"
         role="img"
@@ -52,6 +52,6 @@ export function UnitInterval({ steps, sequel, draw }: Props): ReactNode {
         {draw === null ? "." : `: here it is ${draw.toFixed(3)}, in the piece for τ = ${steps.length}.`}
         {sequel.length > 0 && " Later pieces follow the path as it would have gone on."}
       </p>
-    </>
+    </div>
   );
 }

@@ -58,7 +58,7 @@ function Trading({ trade, partners }: { trade: Trade; partners: readonly number[
             <tr>
               <th scope="col">State</th>
               <th scope="col">Its coin</th>
-              <th scope="col">Goes on x</th>
+              <th scope="col">Mean moves from it</th>
             </tr>
           </thead>
           <tbody>

@@ -54,13 +54,12 @@ export function StepView({ trace, step, asking, onFound, go }: Props): ReactNode
         <p>{page.text}</p>
       </div>
       <div className="parts">
-        {!coin && partsOf(page.parts, model)}
-        {contest &&
-          (asking ? <PickSwitch {...{ trace, contest, onJudged }} /> : partsOf([contest.part], model))}
-        {coin && asking && <Summary trace={trace} go={go} />}
-        {coin && asking && <TypeChance {...{ trace, coin, onJudged }} />}
+        {/* The question comes first, so that it is in sight. */}
+        {asking && contest && <PickSwitch {...{ trace, contest, onJudged }} />}
+        {asking && coin && <TypeChance {...{ trace, coin, onJudged }} />}
         {said}
-        {coin && !asking && partsOf(page.parts, model)}
+        {asking && coin ? <Summary trace={trace} go={go} /> : partsOf(page.parts, model)}
+        {!asking && contest && partsOf([contest.part], model)}
       </div>
     </>
   );

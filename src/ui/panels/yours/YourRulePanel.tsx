@@ -48,7 +48,7 @@ export default function YourRulePanel({ shown }: { shown: Shown }): ReactNode {
         {latest && <Score shown={shown} assessment={latest} />}
         <p className="hint">
           {earlySteps
-            ? "A rule that watches the clock has a twin that does not, δ = y ÷ (x + y), with the same occupation measure and so the same J and E[τ] (Theorem 4.1)."
+            ? "A rule that watches the clock has a twin that does not, δ = y ÷ (x + y), with the same counts x and y, and so the same value J and mean time E[τ]."
             : "Set a δ for each state. The diamond on the plot above is your rule: get it as high as you can without passing α."}
         </p>
       </section>
