@@ -285,7 +285,7 @@ for (const colorScheme of ["light", "dark"]) {
     await expect(page.getByRole("option", { name: "place" })).toBeVisible();
     await expectAccessible(page, "form", ".formula-form, .knobs");
     await page.keyboard.press("Escape");
-    await app.button("Help").click();
+    await app.button("Help with formulas").click();
     await expect(page.getByRole("dialog")).toContainText("choose(n, k)");
     await expectAccessible(page, "help", "dialog");
   });

@@ -78,7 +78,7 @@ test("any pane can be enlarged, and Esc brings the others back", async ({ app, p
   }
   await app.tab("Solution");
   await press(page, "ArrowLeft");
-  await expect(page.getByRole("tabpanel", { name: "Your rule" })).toBeVisible();
+  await expect(page.getByRole("tabpanel", { name: "Working" })).toBeVisible();
   await press(page, "ArrowRight");
   await expect(page.getByRole("tabpanel", { name: "Solution" })).toBeVisible();
   await expectAccessible(page);
@@ -213,8 +213,8 @@ test("print has a table for each action and no buttons", async ({ app, page }) =
   for (const action of ["wait", "repair"])
     await expect(page.getByRole("table", { name: action }).getByRole("row")).toHaveCount(8);
   await expect(page.getByTestId("value-curve")).toBeVisible();
-  // The corners' α are buttons that print as plain numbers.
-  await expect(page.locator("button:visible:not(td button, [role=tab])")).toHaveCount(0);
+  // The corners' α and the mark of proof are buttons that print as plain text.
+  await expect(page.locator("button:visible:not(td button, [role=tab], .standing)")).toHaveCount(0);
 });
 
 test("Why randomise speaks only of what is drawn", async ({ app, page }) => {

@@ -126,6 +126,11 @@ describe("marking", () => {
     expect(markNumber(question, typed, onPaper).verdict).toBe(verdict);
   });
 
+  test("a whole number that is the answer rounded is asked for more digits", () => {
+    const verdicts = ["237", "236"].map((typed) => markNumber({ number: "710 / 3" }, typed, onPaper).verdict);
+    expect(verdicts).toEqual(["unclear", "wrong"]);
+  });
+
   test("a foreseen mistake gets its own reason, and any other the hint", () => {
     expect(["41/130", "0.315", "0.5"].map((typed) => markNumber(question, typed, onPaper).why)).toEqual([
       "mixing weight",

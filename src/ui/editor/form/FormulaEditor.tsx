@@ -65,6 +65,7 @@ export function FormulaEditor({ formulas }: { formulas: Formulas }): ReactNode {
         <button
           type="button"
           className="link tools"
+          aria-label="Help with formulas"
           aria-haspopup="dialog"
           onClick={() => showDialog("formulas")}
         >
