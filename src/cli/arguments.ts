@@ -4,6 +4,8 @@ export const USAGE = `Usage:
   stopping-explorer [--port N] [--open]                 serve the page on this computer
   stopping-explorer solve FILE [--alpha A]... [--json]  print an answer key, or JSON
   stopping-explorer convert FILE --to json|csv|lp|tikz  print the model in another format
+  stopping-explorer exercises [FILE] [--count N] [--seed S] [--to html|tex|csv|json|links] [--key]
+                                                        print homework; exercises --help says more
 
 FILE is a JSON model, a sheet, a matrix or a list of edges; - is standard input.
 solve --working adds the working by hand, and convert --to working prints that as LaTeX.

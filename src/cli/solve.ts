@@ -10,7 +10,7 @@ import { answerText } from "./answer-text.ts";
 import { onlyFile, parseArguments, printable, report, UsageError } from "./arguments.ts";
 import { openModel, READ_OPTIONS } from "./read-file.ts";
 
-function alphaOf(text: string): Budget {
+export function alphaOf(text: string): Budget {
   if (text === NO_BUDGET) return null;
   const parsed = parseAlpha(text);
   if (parsed.value) return parsed.value;

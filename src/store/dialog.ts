@@ -7,7 +7,17 @@ export interface Incoming {
 }
 
 export type DialogName =
-  "examples" | "lessons" | "open" | "preview" | "share" | "export" | "words" | "keys" | "source" | "formulas";
+  | "examples"
+  | "lessons"
+  | "open"
+  | "preview"
+  | "share"
+  | "export"
+  | "homework"
+  | "words"
+  | "keys"
+  | "source"
+  | "formulas";
 
 export const useDialog = create<{ readonly open: DialogName | null; readonly incoming: Incoming | null }>(
   () => ({ open: null, incoming: null }),

@@ -11,10 +11,10 @@ import { InputError } from "../read/reading.ts";
 import { guardName } from "../read/table/names.ts";
 import { distinctNames, versionOf } from "./json.ts";
 
-type Cell = string | number;
+export type Cell = string | number;
 
 /** Names with another delimiter in them are quoted too, so that no reader can mistake the file's own. */
-const csv = (rows: Cell[][]): string =>
+export const csv = (rows: Cell[][]): string =>
   `${Papa.unparse(rows, { newline: "\n", quotes: (cell) => /[\s;|]/.test(String(cell)) })}\n`;
 
 /** Half-typed text is kept, but as text. */
@@ -54,7 +54,7 @@ export function writeSheet(typed: Draft, model: Model | null = null): string {
 }
 
 /** With spaces round the slash, a spreadsheet does not take the fraction for a date. */
-const exactCell = (value: Rational | null | undefined): string =>
+export const exactCell = (value: Rational | null | undefined): string =>
   value ? fractionText(value).replace("/", " / ") : "";
 
 export function writeSolutionCsv(model: Model, { solution, exact }: Answer): string {

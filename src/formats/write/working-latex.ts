@@ -14,11 +14,10 @@ const PREAMBLE = String.raw`% Compiles with pdflatex.
 \setlength{\LTleft}{0pt}
 \raggedright
 % One line of arithmetic, which may break at any sign.
-\newcommand{\worked}[1]{{\par\leftskip=1.5em\hangindent=2em\noindent#1\par}}
-\begin{document}`;
+\newcommand{\worked}[1]{{\par\leftskip=1.5em\hangindent=2em\noindent#1\par}}`;
 
-export const latexDocument = (body: readonly string[]): string =>
-  `${[PREAMBLE, ...body, "\\end{document}"].join("\n\n")}\n`;
+export const latexDocument = (body: readonly string[], preamble: readonly string[] = []): string =>
+  `${[[PREAMBLE, ...preamble, "\\begin{document}"].join("\n"), ...body, "\\end{document}"].join("\n\n")}\n`;
 
 const COMMANDS: Readonly<Partial<Record<string, string>>> = {
   "≈": "\\approx",

@@ -10,6 +10,7 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   preview: lazy(() => import("../files/PreviewDialog.tsx")),
   share: lazy(() => import("../files/ShareDialog.tsx")),
   export: lazy(() => import("../files/ExportDialog.tsx")),
+  homework: lazy(() => import("../homework/HomeworkDialog.tsx")),
   words: About,
   keys: About,
   source: About,

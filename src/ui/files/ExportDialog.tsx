@@ -4,13 +4,13 @@ import { writeLp } from "../../formats/write/lp.ts";
 import { writeTikz } from "../../formats/write/tikz.ts";
 import { formatDecimal } from "../../model/display.ts";
 import { useBuilt } from "../../store/building.ts";
-import { closeDialog } from "../../store/dialog.ts";
+import { closeDialog, showDialog } from "../../store/dialog.ts";
 import { currentDraft } from "../../store/document.ts";
 import { cornersIn, type Shown, useFreshness, useShown } from "../../store/results.ts";
 import { currentStepRule } from "../../store/step-rule.ts";
 import { isAnswerHidden, useView } from "../../store/view.ts";
 import { Dialog } from "../shared/Dialog.tsx";
-import { download } from "../shared/download.ts";
+import { download, downloadCsv } from "../shared/download.ts";
 import { reportingFailure } from "../shared/incoming.ts";
 import type { LegendItem } from "../shared/LegendRows.tsx";
 import { saveModel } from "../shared/save-model.ts";
@@ -55,10 +55,6 @@ function picture(chart: "graph" | "curve", { solution, alpha }: Shown): Standalo
     svg.querySelector(".value-line") ? CURVE_LEGEND.slice(0, step ? -1 : undefined) : [],
   );
 }
-
-/** Excel needs the byte-order mark to see that a file is UTF-8. */
-const downloadCsv = (suffix: string, text: string): void =>
-  download(suffix, /[^\n -~]/.test(text) ? `\ufeff${text}` : text);
 
 type Exports = readonly (readonly [
   what: string,
@@ -136,6 +132,15 @@ export default function ExportDialog(): ReactNode {
             </dd>
           </div>
         ))}
+        <div>
+          <dt>Homework</dt>
+          <dd>
+            <button type="button" onClick={() => showDialog("homework")}>
+              Set homework
+            </button>
+            <span className="hint">A variant for each student, with a worked key.</span>
+          </dd>
+        </div>
         <div>
           <dt>Whole explorer</dt>
           <dd>

@@ -3,7 +3,7 @@ import { LESSONS } from "../../content/lessons.ts";
 import { readLesson } from "../../formats/lesson/read.ts";
 import { plural } from "../../model/display.ts";
 import type { LessonFile } from "../../model/draft.ts";
-import { closeDialog } from "../../store/dialog.ts";
+import { closeDialog, showDialog } from "../../store/dialog.ts";
 import { currentDraft } from "../../store/document.ts";
 import { goToLesson, OWN_LESSON, useLesson } from "../../store/lesson.ts";
 import { Dialog } from "../shared/Dialog.tsx";
@@ -46,6 +46,9 @@ export default function LessonsDialog(): ReactNode {
         Take them in order. You get your own model back when you leave.
         <button type="button" className="tools" onClick={write}>
           {own ? "Change this model’s lesson" : "Write a lesson"}
+        </button>
+        <button type="button" onClick={() => showDialog("homework")}>
+          Set homework
         </button>
       </p>
     </Dialog>

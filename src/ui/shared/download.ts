@@ -13,3 +13,7 @@ export function download(suffix: string, content: Blob | string): void {
   Object.assign(document.createElement("a"), { href: url, download: stem + suffix }).click();
   setTimeout(() => URL.revokeObjectURL(url), 60_000);
 }
+
+/** Excel needs the byte-order mark to see that a file is UTF-8. */
+export const downloadCsv = (suffix: string, text: string): void =>
+  download(suffix, /[^\n -~]/.test(text) ? `\ufeff${text}` : text);
