@@ -16,6 +16,7 @@ import { modelFile } from "../formats/write/json.ts";
 import { workingText } from "../formats/write/working-text.ts";
 import type { Draft } from "../model/draft.ts";
 import { finish } from "../model/finish.ts";
+import { setParameter } from "../model/parameters.ts";
 import { solutionJson } from "./answer-json.ts";
 import { onlyFile, parseArguments, report, UsageError } from "./arguments.ts";
 import { EXERCISE_OPTIONS, flagsOf, questionsFlag, wholeFlag, withVaried } from "./exercise-flags.ts";
@@ -26,15 +27,16 @@ const FORMATS = ["html", "tex", "csv", "links", "json"] as const;
 const SERVED_PAGE = "http://127.0.0.1:4173/";
 
 function dialsFor(draft: Draft, flags: { vary?: string[]; set?: string[]; alpha?: string }): Dial[] {
-  const model = onPaper(draft);
-  const usual = dialsOf(draft, typeof model === "string" ? null : model);
-  // Other values of a parameter may well fit.
-  const resized = flags.vary && usual.some(({ kind }) => kind === "parameter");
-  if (model === "large" && !resized) {
-    const smaller = smallerSetting(draft);
+  const tooLarge = onPaper(draft) === "large";
+  const smaller = tooLarge ? smallerSetting(draft) : undefined;
+  // With --vary, other values of a parameter may well fit.
+  if (tooLarge && !(flags.vary && draft.parameters)) {
     const remedy = smaller ? `With --set ${smaller.name}=${smaller.value} it would fit.` : "Make it smaller.";
     throw new InputError(`This model is ${TOO_LARGE}. ${remedy}`);
   }
+  const sample = smaller ? setParameter(draft, smaller.name, smaller) : draft;
+  const model = onPaper(sample);
+  const usual = dialsOf(sample, typeof model === "string" ? null : model);
   if (flags.vary) return withVaried(usual, flags.vary);
   const set = (flags.set ?? []).map((setting) => setting.split("=")[0].trim());
   const isHeld = ({ kind, name }: Dial): boolean =>

@@ -29,6 +29,8 @@ const settingsSchema = z.partial(
     questions: z.array(z.enum(QUESTION_NAMES)),
     extra: z.string(),
     linksOnSheet: z.boolean(),
+    /** Of the last files saved, so that a key is not made for other variants unawares. */
+    saved: z.object({ seed: z.int(), start: z.string(), values: z.array(z.string()) }),
   }),
 );
 

@@ -148,4 +148,4 @@ export const dialError = ({ kind, range }: Dial): string | undefined =>
   (kind === "alpha" ? (parseAlpha(range.low).error ?? parseAlpha(range.high).error) : undefined);
 
 export const dialText = ({ label, range: { low, high, step } }: Dial): string =>
-  `${label}: ${low} to ${high} in steps of ${step}`;
+  `${label}, from ${low} to ${high} in steps of ${step}`;

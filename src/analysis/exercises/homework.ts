@@ -66,13 +66,20 @@ function exerciseOf(variant: Variant, number: number, wording: Wording, caveat: 
   };
 }
 
+/** The suggested ranges and level follow these, so they are needed to make the same variants again. */
+export const startText = ({ alpha, parameters = [] }: Draft): string =>
+  [`α = ${alpha}`, ...parameters.map(({ name, value }) => `${name} = ${value}`)].join(", ");
+
 export function homeworkOf(found: Found, wording: Wording): Homework {
   const { base, recipe, variants } = found;
   const warning = staleStory(base, recipe.dials, wording.title, wording.story);
   const varied = recipe.dials.filter(({ on }) => on).map(dialText);
   return {
     title: wording.title.trim() || "Homework",
-    about: [`Variants from seed ${recipe.seed}. ${fairnessText(found)}`, `Varied are: ${varied.join("; ")}.`],
+    about: [
+      `Made with seed ${recipe.seed}, from the model at ${startText(base)}. ${fairnessText(found)}`,
+      `What was varied: ${varied.join("; ")}.`,
+    ],
     warning,
     exercises: variants.map((variant, k) => exerciseOf(variant, k + 1, wording, warning !== null)),
   };

@@ -1,14 +1,13 @@
 import { formatCount, listText, plural } from "../../model/display.ts";
 import type { Fault } from "./fairness.ts";
 import { LEVELS } from "./level.ts";
-import { TOO_LARGE } from "./on-paper.ts";
+import { onPaper, TOO_LARGE } from "./on-paper.ts";
 import { coinMark, type Found } from "./search.ts";
 
 const MOST_REASONS = 3;
 
 /** What was wrong with the combinations that were passed over, and what to do about it. */
-function reasonsFor({ level, recipe }: Found): Record<Fault, readonly [what: string, remedy: string]> {
-  const rounder = "round steps, such as 1 or 0.5";
+function reasonsFor({ base, level, recipe }: Found): Record<Fault, readonly [what: string, remedy: string]> {
   return {
     invalid: ["made no valid model", "Keep each parameter where the model makes sense."],
     large: [`were ${TOO_LARGE}`, "Lower the range of the parameter that sets the size."],
@@ -22,9 +21,9 @@ function reasonsFor({ level, recipe }: Found): Record<Fault, readonly [what: str
     tie: ["had a tie between switches", "Vary something that tells like states apart."],
     long: [
       `had numbers of more than ${plural(level.digits, "digit")}`,
-      level.digits < LEVELS.digits[1]
-        ? `Allow more digits, or use ${rounder}.`
-        : `Use rounder chances, and ${rounder}.`,
+      onPaper(base) === "long"
+        ? "The model’s own numbers are very long, or come from a formula that has to be rounded. Write short ones in their place."
+        : `${level.digits < LEVELS.digits[1] ? "Allow more digits, or use" : "Use"} rounder chances and steps, such as 0.5.`,
     ],
     same: ["had the same V as another, or as the model itself", "Vary something that changes V."],
   };
@@ -44,7 +43,7 @@ export function shortfallOf(found: Found): string[] | null {
   return [
     exhausted
       ? `${count}, and these ranges allow just ${plural(tried, "combination")}. ${widen}`
-      : `${count} in the ${plural(tried, "combination")} tried.`,
+      : `${count} in the ${plural(tried, "combination")} tried. ${widen}`,
     ...[...faults]
       .sort(([, a], [, b]) => b - a)
       .slice(0, MOST_REASONS)

@@ -54,7 +54,8 @@ const WIDEST_MATRIX = 100;
 const GAP = 2;
 
 /** A row for each state and action. If a column for each next state would not fit the page, a row lists its moves. */
-export function tableOf({ states }: Model): Table {
+export function tableOf({ states, variables }: Model): Table {
+  const state = variables.length ? `State (${variables.join(", ")})` : "State";
   const named = actionNames(states).length > 1;
   function table(head: readonly string[], moves: (action: Action) => string[]): Table {
     const rows = states.flatMap(({ name, initial, reward, mayStop, actions }) => {
@@ -67,7 +68,7 @@ export function tableOf({ states }: Model): Table {
         ...moves(action),
       ]);
     });
-    return { head: ["State", "Start β", "Reward r", ...(named ? ["Action"] : []), "Cost c", ...head], rows };
+    return { head: [state, "Start β", "Reward r", ...(named ? ["Action"] : []), "Cost c", ...head], rows };
   }
   const matrix = table(
     states.map(({ name }) => `to ${name}`),
@@ -75,7 +76,7 @@ export function tableOf({ states }: Model): Table {
       states.map((_, to) => givenText(probabilities[targets.indexOf(to)] ?? ZERO)),
   );
   if (columnWidths(matrix).reduce((total, width) => total + width + GAP, 0) <= WIDEST_MATRIX) return matrix;
-  return table(["Moves to (with chance)"], ({ targets, probabilities }) => [
-    targets.map((to, k) => `${states[to].name} (${givenText(probabilities[k])})`).join("; "),
+  return table(["Chances of moving"], ({ targets, probabilities }) => [
+    targets.map((to, k) => `to ${states[to].name}: ${givenText(probabilities[k])}`).join("; "),
   ]);
 }

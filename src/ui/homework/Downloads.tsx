@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import type { Homework } from "../../analysis/exercises/homework.ts";
-import { addressError, PRACTICE_ONLY } from "../../formats/write/homework/links.ts";
+import { addressError, isLocalAddress, PRACTICE_ONLY } from "../../formats/write/homework/links.ts";
 import { hasLinks, type Order, writeHomework } from "../../formats/write/homework/write.ts";
 import { download, downloadCsv } from "../shared/download.ts";
 import { reportingFailure } from "../shared/incoming.ts";
@@ -23,9 +23,10 @@ const FILES: Readonly<Record<string, readonly File[]>> = {
 
 interface Props extends Pick<Order, "address" | "linksOnSheet"> {
   readonly homework: Homework | null;
+  readonly onSaved: () => void;
 }
 
-export function Downloads({ homework, address, linksOnSheet }: Props): ReactNode {
+export function Downloads({ homework, address, linksOnSheet, onSaved }: Props): ReactNode {
   const [writing, setWriting] = useState(false);
   async function save([, as, suffix, format, key]: File): Promise<void> {
     if (!homework || writing) return;
@@ -34,6 +35,7 @@ export function Downloads({ homework, address, linksOnSheet }: Props): ReactNode
     setWriting(true);
     const text = await writeHomework(homework, order, pause).finally(() => setWriting(false));
     (as === "CSV" ? downloadCsv : download)(suffix, text);
+    onSaved();
   }
   return (
     <>
@@ -56,7 +58,12 @@ export function Downloads({ homework, address, linksOnSheet }: Props): ReactNode
           </div>
         ))}
       </dl>
-      <p className="hint">Open an HTML file and print it, on paper or to PDF. {PRACTICE_ONLY}</p>
+      <p className="hint">
+        Open an HTML file and print it, on paper or to PDF. {PRACTICE_ONLY}
+        {isLocalAddress(address) && (
+          <strong> For now they lead to your own computer: give a hosted address below.</strong>
+        )}
+      </p>
     </>
   );
 }

@@ -52,7 +52,7 @@ function Setting({ draft, model }: { draft: Draft; model: Model | null }): React
   return (
     <div className="homework">
       <RecipeFields {...{ recipe, settings, change }} level={search.found?.level} />
-      <Outcome {...{ search, faulty, count, wording, address, linksOnSheet }} />
+      <Outcome {...{ search, faulty, count, wording, address, settings, change }} />
       <div className="homework-wording">
         <WordingFields
           {...{ wording, settings, change }}

@@ -3,8 +3,10 @@ import { homeworkOf, type Wording } from "../../analysis/exercises/homework.ts";
 import type { Found } from "../../analysis/exercises/search.ts";
 import { fairnessText, shortfallOf } from "../../analysis/exercises/shortfall.ts";
 import { formatCount, plural } from "../../model/display.ts";
+import type { HomeworkSettings } from "../../store/homework.ts";
 import { Downloads } from "./Downloads.tsx";
 import { Preview } from "./Preview.tsx";
+import { driftFrom, recordOf } from "./saved-variants.ts";
 import type { Search } from "./use-search.ts";
 
 function Verdict({ found }: { found: Found }): ReactNode {
@@ -35,7 +37,8 @@ interface Props {
   readonly count: number;
   readonly wording: Wording;
   readonly address: string;
-  readonly linksOnSheet: boolean;
+  readonly settings: HomeworkSettings;
+  readonly change: (some: HomeworkSettings) => void;
 }
 
 export function Outcome({
@@ -44,8 +47,10 @@ export function Outcome({
   count,
   wording,
   address,
-  linksOnSheet,
+  settings: { saved, linksOnSheet = false },
+  change,
 }: Props): ReactNode {
+  const drift = found && driftFrom(saved, found);
   const homework = useMemo(
     () => (found?.variants.length ? homeworkOf(found, wording) : null),
     [found, wording],
@@ -66,7 +71,14 @@ export function Outcome({
           </p>
         )}
       </div>
-      <Downloads {...{ homework, address, linksOnSheet }} />
+      {drift && <p className="homework-caution">{drift}</p>}
+      {homework?.warning && (
+        <p className="homework-caution">The story may not fit every variant: see the note under it.</p>
+      )}
+      <Downloads
+        {...{ homework, address, linksOnSheet }}
+        onSaved={() => found && change({ saved: recordOf(found) })}
+      />
       <Preview homework={homework} />
     </div>
   );

@@ -1,12 +1,12 @@
 import { answersTable, type Exercise } from "../../../analysis/exercises/homework.ts";
 import { printed } from "../../../analysis/working/working.ts";
 import { element, htmlTable, htmlText, textIn } from "./markup.ts";
-import { LINK_TEXT, OWN_ANSWER, ROOMY_ROWS, type Setter } from "./setter.ts";
+import { LINK_TEXT, OWN_ANSWER, pointsFor, type Setter } from "./setter.ts";
 import { workingHtml } from "./working-html.ts";
 
 const STYLE = `
 @page { margin: 18mm 20mm; }
-body { margin: 0; background: #fff; color: #111; font: 11pt/1.4 Charter, "Source Serif 4", Georgia, serif; font-variant-numeric: lining-nums tabular-nums; }
+body { margin: 0; background: #fff; color: #111; font: 11pt/1.35 Charter, "Source Serif 4", Georgia, serif; font-variant-numeric: lining-nums tabular-nums; }
 h1, p, li { overflow-wrap: anywhere; }
 section + section { break-before: page; }
 h1 { margin: 0; font-size: 1.6em; line-height: 1.2; }
@@ -20,11 +20,9 @@ li { margin: 0.35em 0; }
 .blank { flex: 1; border-bottom: 0.5pt solid; }
 .table { margin: 0.9em 0; }
 table { border-block: 1pt solid; border-collapse: collapse; font-size: 0.95em; }
-th, td { padding: 0.15em 0.55em; text-align: left; vertical-align: top; overflow-wrap: break-word; }
+th, td { padding: 0.12em 0.55em; text-align: left; vertical-align: top; overflow-wrap: break-word; }
 th { border-bottom: 0.5pt solid; }
 tr, div:has(> .worked) { break-inside: avoid; }
-.long { font-size: 9.5pt; line-height: 1.25; }
-.long :is(th, td) { padding-block: 0; }
 .key { font-size: 9.5pt; line-height: 1.3; }
 .key p { margin: 0.3em 0; }
 .key .lead { margin-top: 0.6em; }
@@ -33,9 +31,8 @@ tr, div:has(> .worked) { break-inside: avoid; }
 .fraction { display: inline-grid; margin: 1px; font-size: 0.88em; line-height: 1.1; text-align: center; text-indent: 0; vertical-align: middle; }
 .fraction > :nth-child(2) { border-top: 0.5pt solid; font-size: 0; }
 @media screen {
-  section { max-width: 170mm; margin: auto; padding: 2.5em 1em; }
+  section { max-width: 170mm; margin: auto; padding: 2.5em 1em; overflow-x: auto; }
   section + section { border-top: 1px dashed #888; }
-  section { overflow-x: auto; }
 }`;
 
 function problem({ story, rules, givens, table }: Exercise): string[] {
@@ -69,7 +66,7 @@ export const html: Setter = {
         ...questions(exercise.questions.map(({ text }) => htmlText(text))),
         ...(link ? [element("p", textIn("a", LINK_TEXT, `href="${htmlText(link)}"`))] : []),
       ],
-      exercise.table.rows.length > ROOMY_ROWS ? 'class="long"' : "",
+      `style="font-size: ${pointsFor(exercise)}pt"`,
     ),
 
   keyCover: (homework) =>

@@ -3,7 +3,7 @@ import { columnWidths, type Table } from "../../../analysis/exercises/statement.
 import { printed } from "../../../analysis/working/working.ts";
 import { latexText } from "../latex-text.ts";
 import { latexDocument, latexTable, workingLatex } from "../working-latex.ts";
-import { LINK_TEXT, OWN_ANSWER, ROOMY_ROWS, type Setter } from "./setter.ts";
+import { LINK_TEXT, OWN_ANSWER, pointsFor, type Setter } from "./setter.ts";
 
 const LINE_CHARACTERS = 104;
 const GAP = 2;
@@ -21,7 +21,7 @@ function table(own: Table): string {
       ? `>{\\raggedright\\arraybackslash}p{${((share / total(shares)) * (spare / LINE_CHARACTERS)).toFixed(2)}\\linewidth}`
       : "l",
   );
-  return `{\\setlength{\\tabcolsep}{4pt}\n${latexTable(columns.join(""), own.head, own.rows)}}`;
+  return `{\\setlength{\\tabcolsep}{4pt}\\renewcommand{\\arraystretch}{1.1}\n${latexTable(columns.join(""), own.head, own.rows)}}`;
 }
 
 const problem = (exercise: Exercise): string[] => [
@@ -44,13 +44,16 @@ const urlText = (link: string): string =>
     .replace(/[^\w:/?#&=%.+,;@[\]-]/g, (letter) => `%${letter.charCodeAt(0).toString(16).toUpperCase()}`)
     .replace(/[#%&]/g, "\\$&");
 
+/** Computer Modern is narrower than the fonts that the estimate allows for. */
+const SIZES: Readonly<Partial<Record<number, string>>> = { 9: "\\small", 8: "\\small", 7: "\\footnotesize" };
+
 const section = (title: string): string => `\\section*{${latexText(title)}}`;
 const page = (parts: readonly string[]): string => [...parts, "\\clearpage"].join("\n\n");
 
 export const latex: Setter = {
   sheet: (exercise, link) =>
     page([
-      `\\begingroup\\thispagestyle{empty}${exercise.table.rows.length > ROOMY_ROWS ? "\\footnotesize" : "\\setlength{\\parskip}{6pt}"}`,
+      `\\begingroup\\thispagestyle{empty}\\setlength{\\parskip}{0.5em}${SIZES[pointsFor(exercise)] ?? ""}`,
       section(exercise.title),
       `\\textbf{Variant ${exercise.number}}\\hfill Name \\rule[-2pt]{7cm}{0.4pt}\\medskip`,
       ...problem(exercise),
