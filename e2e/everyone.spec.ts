@@ -1,48 +1,46 @@
 import { expectAccessible } from "./support/accessible.ts";
 import { expect, openCard, test } from "./support/explorer.ts";
 
-for (const colorScheme of ["light", "dark"]) {
-  test.describe(`axe finds nothing in the ${colorScheme} theme`, () => {
-    test.use({ colorScheme });
-    test.slow();
+test.describe("axe finds nothing, in either theme,", () => {
+  test.slow();
 
-    test("in any tab", async ({ app, page }) => {
-      await openCard(page, "Examples", "A search");
-      for (const tab of await page.getByRole("tab").all()) {
-        await tab.click();
-        await expect(app.panel).not.toContainText(/Loading|Listing|This appears/);
-        await expectAccessible(page, await tab.textContent());
-      }
-    });
-
-    test("in any dialog", async ({ app, page }) => {
-      await app.field("Model name").fill("Recent");
-      for (const name of ["Examples", "Lessons", "Open", "Share", "Export", "Help"]) {
-        await app.button(name).click();
-        await expect(page.getByRole("dialog")).toBeVisible();
-        await expectAccessible(page, name);
-        await page.keyboard.press("Escape");
-      }
-      await page.getByTestId("open-file").setInputFiles("tests/fixtures/inputs/counts.csv");
-      await expect(page.getByRole("dialog")).toBeVisible();
-      await expectAccessible(page, "preview");
-    });
-
-    test("in an invalid model, a large one, a supremum or the presentation", async ({ app, page }) => {
-      await app.cell(1, 1).fill("0.9");
-      await expectAccessible(page, "invalid");
-      await app.openCase("die-100");
-      await app.expectValue(1223 / 14);
-      await expectAccessible(page, "large");
-      await app.openCase("not-attained");
-      await app.expectValue(2);
-      await app.node("gate").press("Enter");
-      await expectAccessible(page, "supremum, editing in place");
-      await app.button("Present").click();
-      await expectAccessible(page, "presenting");
-    });
+  test("in any tab", async ({ app, page }) => {
+    await openCard(page, "Examples", "A search");
+    await expectAccessible(page, "page");
+    for (const tab of await page.getByRole("tab").all()) {
+      await tab.click();
+      await expect(app.panel).not.toContainText(/Loading|Listing|This appears/);
+      await expectAccessible(page, await tab.textContent(), ".panels");
+    }
   });
-}
+
+  test("in any dialog", async ({ app, page }) => {
+    await app.field("Model name").fill("Recent");
+    for (const name of ["Examples", "Lessons", "Open", "Share", "Export", "Help"]) {
+      await app.button(name).click();
+      await expect(page.getByRole("dialog")).toBeVisible();
+      await expectAccessible(page, name, "dialog");
+      await page.keyboard.press("Escape");
+    }
+    await page.getByTestId("open-file").setInputFiles("tests/fixtures/inputs/counts.csv");
+    await expect(page.getByRole("dialog")).toBeVisible();
+    await expectAccessible(page, "preview", "dialog");
+  });
+
+  test("in an invalid model, a large one, a supremum or the presentation", async ({ app, page }) => {
+    await app.cell(1, 1).fill("0.9");
+    await expectAccessible(page, "invalid");
+    await app.openCase("die-100");
+    await app.expectValue(1223 / 14);
+    await expectAccessible(page, "large");
+    await app.openCase("not-attained");
+    await app.expectValue(2);
+    await app.node("gate").press("Enter");
+    await expectAccessible(page, "supremum, editing in place");
+    await app.button("Present").click();
+    await expectAccessible(page, "presenting");
+  });
+});
 
 test("the keyboard alone goes from an edit to the announced answer, with the focus always visible", async ({
   app,

@@ -268,25 +268,19 @@ test("a slow build goes to the worker, and can be cancelled and taken up again",
   await app.expectValue(50.5);
 });
 
-for (const colorScheme of ["light", "dark"]) {
-  test(`axe finds nothing in the gallery, the form and its help, in the ${colorScheme} theme`, async ({
-    app,
-    page,
-  }) => {
-    await page.emulateMedia({ colorScheme });
-    await app.button("Examples").click();
-    const card = page.getByRole("dialog").getByRole("button", { name: "Parking" });
-    await card.waitFor();
-    await expectAccessible(page, "gallery", "dialog");
-    await card.click();
-    await app.field("Chance of start 1").fill("q");
-    await app.field("Chance of start 2").fill("1 -");
-    await app.field("Reward").fill("-pl");
-    await expect(page.getByRole("option", { name: "place" })).toBeVisible();
-    await expectAccessible(page, "form", ".formula-form, .knobs");
-    await page.keyboard.press("Escape");
-    await app.button("Help with formulas").click();
-    await expect(page.getByRole("dialog")).toContainText("choose(n, k)");
-    await expectAccessible(page, "help", "dialog");
-  });
-}
+test("axe finds nothing in the gallery, the form and its help", async ({ app, page }) => {
+  await app.button("Examples").click();
+  const card = page.getByRole("dialog").getByRole("button", { name: "Parking" });
+  await card.waitFor();
+  await expectAccessible(page, "gallery", "dialog");
+  await card.click();
+  await app.field("Chance of start 1").fill("q");
+  await app.field("Chance of start 2").fill("1 -");
+  await app.field("Reward").fill("-pl");
+  await expect(page.getByRole("option", { name: "place" })).toBeVisible();
+  await expectAccessible(page, "form", ".formula-form, .knobs");
+  await page.keyboard.press("Escape");
+  await app.button("Help with formulas").click();
+  await expect(page.getByRole("dialog")).toContainText("choose(n, k)");
+  await expectAccessible(page, "help", "dialog");
+});

@@ -21,10 +21,7 @@ test("homework is set, survives a reload, and each link opens its variant for pr
   await expect(dialog).toContainText("quotes “0.6”");
   await expect(dialog.getByRole("status")).toContainText("3 variants. Each takes 5 steps");
   await dialog.getByRole("radio", { name: "With answers" }).check();
-  for (const colorScheme of ["dark", "light"] as const) {
-    await page.emulateMedia({ colorScheme });
-    await expectAccessible(page, `homework, ${colorScheme}`, "dialog");
-  }
+  await expectAccessible(page, "homework", "dialog");
   const answers = String(await app.download(() => app.button("Answers CSV").click()));
   const sheet = String(await app.download(() => app.button("Sheet HTML").click()));
 

@@ -56,7 +56,7 @@ for (const [platform, key, otherKey] of [
     await page.goto("/");
     const app = explorerOn(page);
     await app.button("Help").click();
- await page.getByRole("radio", { name: "Keys" }).check();
+    await page.getByRole("radio", { name: "Keys" }).check();
     await expect(page.getByRole("dialog")).toContainText(`${key}+S`);
     await expect(page.locator("body")).not.toContainText(otherKey);
     await app.button("Close").click();

@@ -56,7 +56,7 @@ test("“Proved optimal” opens the certificate, which a hidden answer withhold
     "43/260 × 0",
     "89/156 × 0",
   ]);
-  await expectAccessible(page);
+  await expectAccessible(page, "tab", ".answer, .panels");
   await page.keyboard.press("h");
   await expect(app.panel).not.toContainText("47/15");
 });
@@ -75,7 +75,7 @@ test("a larger model offers the polygon's example, where the budget line slides 
   const [r, s, coin] = [await corner("R"), await corner("S"), await centreOf(polygon.locator(".coin-point"))];
   // (3/2, 1/2) is halfway from (1, 0) to (2, 1).
   expect(Math.hypot(coin.x - (r.x + s.x) / 2, coin.y - (r.y + s.y) / 2)).toBeLessThan(1);
-  await expectAccessible(page);
+  await expectAccessible(page, "tab", ".answer, .panels");
   await app.drag(coin, r.x - coin.x, r.y - coin.y);
   await app.expectValue(6);
   await expect(app.panel).toContainText("the corner R, so it needs no coin");
@@ -104,7 +104,7 @@ test("a trial price flips the states, survives a reload, and ties where the coin
   await page.reload();
   await app.expectStop("3", 1);
   await expect(app.answer).toContainText("mean stopping time is 19/14");
-  await expectAccessible(page);
+  await expectAccessible(page, "tab", ".answer, .panels");
   await app.setAlpha("1.5");
   await expect(app.panel.getByRole("row", { name: /^3 / })).toContainText("tie");
   await page.goto("/#example=grid&view=price");
@@ -115,7 +115,7 @@ test("trading time between two coins ends at the best rule", async ({ app, page 
   await app.tab("Why randomise");
   await choose(page, "Why only one");
   await expect(app.answer).toContainText("A rule with two coins, not the answer");
-  await expectAccessible(page);
+  await expectAccessible(page, "tab", ".answer, .panels");
   const slider = page.getByRole("slider", { name: "Trade time" });
   await slider.press("Home");
   await app.expectStop("2", 0);

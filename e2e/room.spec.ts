@@ -1,4 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
+import { expectAccessible } from "./support/accessible.ts";
 import { centreOf, expect, openCard, test } from "./support/explorer.ts";
 
 const NAMES = [..."ABCDEFG"];
@@ -31,8 +31,6 @@ async function openSeven(app) {
 }
 
 const widthOf = async (locator) => (await locator.boundingBox()).width;
-const expectAccessible = async (page) =>
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
 const press = async (page, ...keys) => {
   for (const key of keys) await page.keyboard.press(key);

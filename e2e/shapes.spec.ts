@@ -1,7 +1,7 @@
-import AxeBuilder from "@axe-core/playwright";
 import { writeJson } from "../src/formats/write/json.ts";
 import { queueStates } from "../tests/support/chains.ts";
 import { draftOf } from "../tests/support/models.ts";
+import { expectAccessible } from "./support/accessible.ts";
 import { centreOf, expect, test } from "./support/explorer.ts";
 
 /** What the picture itself has drawn at the place of each state. */
@@ -196,7 +196,7 @@ test("a pin stays as a named ghost, says what changed, and survives a reload and
   const pins = (on) => on.getByRole("list", { name: "Pinned curves" });
   await expect(pins(page)).toHaveText(said);
   await expect(page.getByTestId("value-curve")).toContainText("c = 0.49");
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page);
   await page.reload();
   await expect(pins(page)).toHaveText(said);
 
@@ -226,8 +226,7 @@ test("the curve's axis can be a parameter, sampled in the worker and cancellable
   await expect(page.getByTestId("strips")).toBeVisible();
   await app.field("n along the axis").press("End");
   await app.expectValue(1223 / 14);
-  await page.emulateMedia({ colorScheme: "dark" });
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page);
 
   await page.goto("/#example=cards&set=n=40&against=n");
   await app.button("Cancel").click();

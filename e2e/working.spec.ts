@@ -61,7 +61,6 @@ test("practice gives reasons, and gives nothing away", async ({ app, page }) => 
   await chance.press("Enter");
   await expect(app.panel).toContainText("a coin tossed once, before the start");
   expect(await page.locator("#root").innerHTML()).not.toMatch(/129\/574|47\/15|0\.2247|3\.133/);
-  await page.emulateMedia({ colorScheme: "dark" });
   await expectAccessible(page, "a wrong δ", ".working");
   await chance.fill("0.225");
   await chance.press("Enter");

@@ -49,8 +49,7 @@ test("a lesson is written in the page, and taken from its link, an embed and the
   await app.button("Add step").click();
   await app.field("Text").fill("What is $V$?");
   await page.getByRole("radio", { name: "Number" }).check();
-  await page.emulateMedia({ colorScheme: "dark" });
-  await expectAccessible(page, "writer, dark", ".writer");
+  await expectAccessible(page, "a question", ".writer");
   await app.button("Move the step up").click();
   await app.button("Delete the step").click();
   await app.button("Undo while writing").click();

@@ -10,8 +10,8 @@ const isRootOnDebian = (): boolean =>
 if (!findBrowser()) {
   const [source, command] = isRootOnDebian()
     ? [
-        "Debian's chromium package",
-        "apt-get update && apt-get install -y --no-install-recommends chromium fonts-dejavu-core",
+        "Debian's chromium-headless-shell package",
+        "apt-get update && apt-get install -y --no-install-recommends chromium-headless-shell fonts-dejavu-core",
       ]
     : ["Playwright's own Chromium", "npx playwright install chromium"];
   console.log(`No Chrome or Chromium that starts was found. Installing ${source}.`);

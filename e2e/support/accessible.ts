@@ -1,14 +1,30 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
+import axe from "axe-core";
 
-/** Checks the page against WCAG 2.2 AA, or only what is `within` a selector. */
-export async function expectAccessible(page, where, within = "html") {
-  const { violations } = await new AxeBuilder({ page })
-    .include(within)
-    .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
-    .analyze();
-  const faults = violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ target, failureSummary }) => `${id} ${target}: ${failureSummary}`),
+const TAGS = ["best-practice", "wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
+
+const faultsIn = (page, within, runOnly) =>
+  page.evaluate(
+    async ([within, runOnly]) => {
+      const { violations } = await window.axe.run(within, {
+        runOnly,
+        resultTypes: ["violations"],
+        preload: false,
+      });
+      return violations.flatMap(({ id, nodes }) =>
+        nodes.map(({ target, failureSummary }) => `${id} ${target}: ${failureSummary}`),
+      );
+    },
+    [within, runOnly],
   );
-  expect.soft(faults, where).toEqual([]);
+
+/** Checks the page against WCAG 2.2 AA and axe's best practice, or only what is `within` a selector, and then its colours in the other theme. */
+export async function expectAccessible(page, where, within = "html") {
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  expect.soft(await faultsIn(page, within, TAGS), where).toEqual([]);
+  const isDark = await page.evaluate(() => matchMedia("(prefers-color-scheme: dark)").matches);
+  await page.emulateMedia({ colorScheme: isDark ? "light" : "dark" });
+  expect.soft(await faultsIn(page, within, COLOUR_RULES), `${where ?? ""} in the other theme`).toEqual([]);
+  await page.emulateMedia({ colorScheme: isDark ? "dark" : "light" });
 }

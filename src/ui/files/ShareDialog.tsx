@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useId, useRef, useState } from "react";
+import { isLocalAddress } from "../../formats/write/homework/links.ts";
 import { formatCount } from "../../model/display.ts";
 import { closeDialog } from "../../store/dialog.ts";
 import { useDocument } from "../../store/document.ts";
@@ -68,7 +69,7 @@ function Links({ fragment, holds }: { fragment: string; holds: string }): ReactN
       </FileInstead>
     );
   }
-  const isLocal = location.protocol === "file:" || ["localhost", "127.0.0.1"].includes(location.hostname);
+  const isLocal = isLocalAddress(location.href);
   return (
     <>
       <p className="quiet">{holds}</p>
