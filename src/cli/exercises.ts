@@ -7,10 +7,11 @@ import { onPaper, smallerSetting, TOO_LARGE } from "../analysis/exercises/on-pap
 import { BOUNDS, findVariants, USUAL } from "../analysis/exercises/search.ts";
 import { shortfallOf } from "../analysis/exercises/shortfall.ts";
 import { printed } from "../analysis/working/working.ts";
+import { addressError, isLocalAddress } from "../formats/address.ts";
 import { exampleById } from "../formats/examples.ts";
 import { InputError } from "../formats/read/reading.ts";
 import { withSettings } from "../formats/settings.ts";
-import { addressError, isLocalAddress, PRACTICE_ONLY } from "../formats/write/homework/links.ts";
+import { PRACTICE_ONLY } from "../formats/write/homework/links.ts";
 import { hasLinks, writeHomework } from "../formats/write/homework/write.ts";
 import { modelFile } from "../formats/write/json.ts";
 import { workingText } from "../formats/write/working-text.ts";

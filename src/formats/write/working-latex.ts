@@ -70,9 +70,10 @@ export function latexTable(
   const row = (cells: readonly string[]): string =>
     `${cells.map((cell) => `{${latexText(cell)}}`).join(" & ")} \\\\`;
   return [
+    // As one chunk, and with no repeated head, its columns line up after a single run.
+    `\\setcounter{LTchunksize}{${rows.length + 2}}`,
     `\\begin{longtable}{${columns}}`,
     `${row(head)} \\hline`,
-    "\\endhead",
     ...rows.map(row),
     "\\end{longtable}",
   ].join("\n");

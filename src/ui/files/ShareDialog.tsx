@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useId, useRef, useState } from "react";
-import { isLocalAddress } from "../../formats/write/homework/links.ts";
+import { isLocalAddress } from "../../formats/address.ts";
 import { formatCount } from "../../model/display.ts";
 import { closeDialog } from "../../store/dialog.ts";
 import { useDocument } from "../../store/document.ts";

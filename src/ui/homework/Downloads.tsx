@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from "react";
 import type { Homework } from "../../analysis/exercises/homework.ts";
-import { addressError, isLocalAddress, PRACTICE_ONLY } from "../../formats/write/homework/links.ts";
+import { addressError, isLocalAddress } from "../../formats/address.ts";
+import { PRACTICE_ONLY } from "../../formats/write/homework/links.ts";
 import { hasLinks, type Order, writeHomework } from "../../formats/write/homework/write.ts";
 import { download, downloadCsv } from "../shared/download.ts";
 import { reportingFailure } from "../shared/incoming.ts";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { addressError, isLocalAddress } from "../../formats/write/homework/links.ts";
+import { addressError, isLocalAddress } from "../../formats/address.ts";
 import { type HomeworkSettings, setLinkAddress } from "../../store/homework.ts";
 import { LabelledField } from "../shared/CommitField.tsx";
 
