@@ -1,3 +1,4 @@
+import { caught, InputError } from "../../src/formats/read/reading.ts";
 import { fractionText } from "../../src/model/number-text.ts";
 import { toNumber } from "../../src/model/rational.ts";
 import { modelOf } from "./models.ts";
@@ -23,3 +24,16 @@ export const meaningOf = (draft) =>
       probabilities.map(fractionText),
     ]),
   ]);
+
+/** The rows of one small chain, which is not symmetric and has a zero, under any three names. */
+export const weather = ([a, b, c]) => ({
+  [a]: [{ [a]: 0.7, [b]: 0.2, [c]: 0.1 }],
+  [b]: [{ [a]: 0.3, [b]: 0.4, [c]: 0.3 }],
+  [c]: [{ [b]: 0.5, [c]: 0.5 }],
+});
+
+export function refusalOf(read) {
+  const outcome = caught(read);
+  if (outcome instanceof InputError) return outcome;
+  throw new Error("The input was not refused.");
+}

@@ -1,41 +1,58 @@
-import { validateSource } from "../../formulas/build.ts";
-import { withSettings } from "../settings.ts";
-import { checkByteCount, decode } from "./decode.ts";
+import { decide } from "./contest.ts";
+import { decode } from "./decode.ts";
+import { diagramProposals } from "./diagram/proposals.ts";
+import { finishModelFile } from "./finish.ts";
 import { parseJson } from "./json-text.ts";
 import { readModelFile } from "./model-file.ts";
-import { InputError, type Mends, type Reading } from "./reading.ts";
-import { settle } from "./settle.ts";
-import { readTable } from "./table/read-table.ts";
-import { withMends, withoutEmptyRows, withPercentages } from "./whole-matrix.ts";
+import { amended, EVIDENCE, type Proposal } from "./proposal.ts";
+import { type Choices, caught, checkByteCount, InputError, type Reading } from "./reading.ts";
+import { scriptProposals } from "./script/proposals.ts";
+import { fencedModel, withoutFences } from "./text/fences.ts";
+import { latexProposals } from "./text/latex.ts";
+import { withPlainLineEnds } from "./text/lines.ts";
+import { isExportedSheet, tableProposals } from "./text/proposals.ts";
 
-/** A model file copied from Markdown comes in its code fence. The lines stay, so that errors give the right one. */
-function withoutFence(text: string): string {
-  const bare = text.trimEnd();
-  return /^\s*```\w*\s+\{/.test(bare) && bare.endsWith("```")
-    ? bare.slice(0, -3).replace(/```\w*/, "")
-    : text;
+const opensObject = (text: string): boolean => /^\s*\{/.test(text);
+
+/** Other JSON, such as a dict of dicts, is left to the readers of scripts. */
+const isModelFile = (text: string): boolean =>
+  /^\s*(?:\{|\/[/*])/.test(text) && /\bformat["']?\s*:|"states"\s*:\s*\[\s*\{/.test(text);
+
+/** One reader's refusal of the whole input, such as for its size, must not silence the others. */
+function heard(name: string, read: () => Proposal[]): Proposal[] {
+  const outcome = caught(read);
+  return outcome instanceof InputError ? [{ name, evidence: EVIDENCE.shape, outcome }] : outcome;
 }
 
-/** Reads any supported format, telling which by the content alone. */
-export function readText(source: string, mends: Mends = {}, earlier: readonly string[] = []): Reading {
+function proposalsFor(text: string, choices: Choices): Proposal[] {
+  if (isExportedSheet(text)) return tableProposals(text, choices);
+  const bare = withoutFences(text);
+  const latex = heard("LaTeX", () => latexProposals(bare, choices));
+  const tables =
+    latex.length || opensObject(bare) ? latex : heard("a table", () => tableProposals(bare, choices));
+  return [...tables, ...diagramProposals(bare), ...scriptProposals(bare)];
+}
+
+/** Reads any text, telling its kind by the content alone. `earlier` are notices from decoding it. */
+export function readText(source: string, choices: Choices = {}, earlier: readonly string[] = []): Reading {
   checkByteCount(source.length);
-  const text = withoutFence(source.replace(/^\ufeff+/, ""));
-  if (text.trim() === "") throw new InputError("The input is empty.");
-  const isJson = /^\s*(?:\{|\/[/*][\s\S]*"format")/.test(text);
-  const read = isJson ? readModelFile(parseJson(text)) : readTable(text);
-  if (read.draft.formulas && (mends.normalize || mends.transpose))
-    throw new InputError(
-      "A model in formulas has no matrix to normalise or transpose. Mend its formulas instead.",
-    );
-  const mended = withMends(
-    { ...read, draft: withSettings(read.draft, mends.set), notices: [...earlier, ...read.notices] },
-    mends,
-  );
-  if (isJson) return settle(mends.transpose ? withoutEmptyRows(mended) : mended, validateSource);
-  return settle(withoutEmptyRows(withPercentages(mended)));
+  const whole = source.replace(/^\ufeff+/, "");
+  if (!/\S/.test(whole)) throw new InputError("The input is empty.");
+  const told = <T extends Reading>(reading: T): T => ({
+    ...reading,
+    notices: [...earlier, ...reading.notices],
+  });
+  const asModelFile = (json: string): Reading =>
+    finishModelFile(told(readModelFile(parseJson(json))), choices);
+  if (isModelFile(whole)) return asModelFile(whole);
+  const text = withPlainLineEnds(whole);
+  const fenced = fencedModel(text);
+  if (fenced && isModelFile(fenced)) return asModelFile(fenced);
+  const proposals = proposalsFor(text, choices).map((proposal) => amended(proposal, told));
+  return proposals.length === 0 && opensObject(text) ? asModelFile(text) : decide(proposals, choices, text);
 }
 
-export function readBytes(bytes: Uint8Array, mends: Mends = {}): Reading {
+export function readBytes(bytes: Uint8Array, choices: Choices = {}): Reading {
   const { text, notices } = decode(bytes);
-  return readText(text, mends, notices);
+  return readText(text, choices, notices);
 }

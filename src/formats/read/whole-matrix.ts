@@ -11,7 +11,7 @@ import { setInitial } from "../../model/edits.ts";
 import { cellText, parseNumber, quote } from "../../model/number-text.ts";
 import { multiply, ratio, toNumber } from "../../model/rational.ts";
 import { normalise, readRow, sumsToOne } from "../../model/row.ts";
-import type { MatrixMend, Mends, Reading } from "./reading.ts";
+import type { MatrixMend, Reading } from "./reading.ts";
 
 // Guesses and mends that concern all the rows of a matrix together.
 
@@ -89,19 +89,31 @@ export function withPercentages(reading: Reading): Reading {
   return { ...reading, draft, notices };
 }
 
-export function withMends(reading: Reading, { transpose, normalize }: Mends): Reading {
-  let { draft, notices } = reading;
-  if (transpose) {
-    draft = transposed(draft);
-    notices = [...notices, "Transposed: each column became a row."];
-  }
-  if (normalize) {
-    const scaled = (row: Row): Row =>
-      sumsToOne(row) || readRow(row).errors.size ? row : (normalise(row) ?? row);
-    draft = setInitial(mapRows(draft, scaled), scaled(initialRow(draft.states)));
-    notices = [...notices, "Normalised: each row was divided by its sum."];
-  }
-  return { ...reading, draft, notices };
+export const withColumnsAsRows = (reading: Reading, notice: string): Reading => ({
+  ...reading,
+  draft: transposed(reading.draft),
+  notices: [...reading.notices, notice],
+});
+
+export function withRowsNormalised(reading: Reading): Reading {
+  const scaled = (row: Row): Row =>
+    sumsToOne(row) || readRow(row).errors.size ? row : (normalise(row) ?? row);
+  return {
+    ...reading,
+    draft: setInitial(mapRows(reading.draft, scaled), scaled(initialRow(reading.draft.states))),
+    notices: [...reading.notices, "Normalised: each row was divided by its sum."],
+  };
+}
+
+const isWhole = (row: Row): boolean => sumsNear(row, 1) || sumsNear(row, 100);
+
+export const rowsAreWhole = (draft: Draft): boolean => filledRows(draft).every(isWhole);
+export const columnsAreWhole = (draft: Draft): boolean => rowsAreWhole(transposed(draft));
+
+/** Whether this was meant as a transition matrix, though it may have a slip in it or be transposed. */
+export function isNearlyStochastic(draft: Draft): boolean {
+  const rows = filledRows(draft);
+  return rows.length > 0 && (2 * rows.filter(isWhole).length >= rows.length || columnsAreWhole(draft));
 }
 
 /** In a table, a row of zeros means that the action is not available. */

@@ -1,77 +1,105 @@
+import { namesIn, readsAsFormula } from "../../../formulas/parse.ts";
 import { listText } from "../../../model/display.ts";
 import { DEFAULT_ACTION } from "../../../model/draft.ts";
+import type { Parameter } from "../../../model/formulas.ts";
 import { parseNumber, quote } from "../../../model/number-text.ts";
-import { compare, ZERO } from "../../../model/rational.ts";
-import { InputError, type Reading } from "../reading.ts";
-import { DraftBuilder } from "./builder.ts";
-import { columnsOf } from "./columns.ts";
-import { type Grid, isBlank, refuseRagged } from "./grid.ts";
-import { headingOf, nameIn } from "./names.ts";
-import { isZeroText, numberReaderFor } from "./numbers.ts";
-import { shapeOf } from "./shape.ts";
+import { compare } from "../../../model/rational.ts";
+import { isRest } from "../../../model/row.ts";
+import { DraftBuilder } from "../builder.ts";
+import { FIELD_NAMES } from "../fields.ts";
+import { progress } from "../progress.ts";
+import type { Account, Unchecked } from "../proposal.ts";
+import { InputError, type Role } from "../reading.ts";
+import { type GridRow, isBlank, isText, refuseRagged } from "./grid.ts";
+import { isField, type Layout } from "./layout.ts";
+import { nameIn } from "./names.ts";
+import { isZeroText, type NumberReader, numberReaderFor } from "./numbers.ts";
+import { skippedNotice } from "./prose.ts";
 
-const VECTORS = ["initial", "reward", "cost"] as const;
-type Vector = (typeof VECTORS)[number];
+const TRUTHS: Partial<Record<string, string>> = { true: "1", yes: "1", false: "0", no: "0" };
 
-const DEFAULTS: Record<Vector, string> = {
-  initial: "β is uniform",
-  reward: "the rewards r are 0",
-  cost: "the costs c are 0",
-};
+function isSame(a: string, b: string): boolean {
+  const [first, second] = [parseNumber(a).value, parseNumber(b).value];
+  return first && second ? compare(first, second) === 0 : a === b;
+}
 
-const isSameNumber = (a: string, b: string): boolean =>
-  compare(parseNumber(a).value ?? ZERO, parseNumber(b).value ?? ZERO) === 0;
+/** A sheet that has parameters may have formulas in them. */
+function withFormulas(readNumber: NumberReader, parameters: readonly Parameter[]): NumberReader {
+  if (parameters.length === 0) return readNumber;
+  const known = new Set([...parameters.map(({ name }) => name), "true", "false"]);
+  return (row, index, column) => {
+    const text = isText(row.cells[index]) ? nameIn(row.cells[index]) : "";
+    const isFormula =
+      text && (isRest(text) || (readsAsFormula(text) && namesIn(text).every((name) => known.has(name))));
+    return isFormula ? text : readNumber(row, index, column);
+  };
+}
+
+function accountOf({ header, nameColumn, fields, targets, rows, vectors }: Layout): Account {
+  const columns = new Map<number, Role>(targets.map(({ index }) => [index, "probabilities"]));
+  if (nameColumn !== null) columns.set(nameColumn, "names");
+  for (const [field, index] of Object.entries(fields))
+    columns.set(index, field === "discount" ? "setting" : (field as Role));
+  const roles = new Map<number, Role>(rows.map(({ row }) => [row.number, "probabilities"]));
+  if (header) roles.set(header.number, "names");
+  for (const { row, field } of vectors) roles.set(row.number, field);
+  return { rows: roles, columns };
+}
 
 /** A bare matrix, a labelled one, or a sheet. Rows that are all zero are left in, as actions with no transitions. */
-export function readMatrix(grid: Grid): Reading {
-  const notices: string[] = [];
-  const shape = shapeOf(grid, notices);
-  const { fields, targets, rows: allRows } = columnsOf(shape, notices);
-  const named = new Set(targets.map(({ name }) => name));
-  const vectorIn = ({ name }: { name: string }): Vector | undefined =>
-    named.has(name)
-      ? undefined
-      : VECTORS.find((field) => field === headingOf(name) && fields[field] === undefined);
-  const rows = allRows.filter((row) => !vectorIn(row));
-  if (/^to\W+from$/i.test(shape.header?.cells[0].trim() ?? "")) {
-    notices.push(
-      "The corner says “to” before “from”, yet each row was read as the moves from its state. If the columns hold those, transpose.",
-    );
-  }
-  const bare = shape.header === null && shape.labelColumn === null;
-  const readNumber = numberReaderFor(shape.body, [
-    fields.initial,
-    fields.reward,
-    fields.cost,
-    ...targets.map(({ index }) => index),
-  ]);
+export function readMatrix(layout: Layout, parameters: readonly Parameter[]): Unchecked {
+  const { header, nameColumn, fields, targets, rows, vectors } = layout;
+  const notices = [...layout.notices];
+  const bare = header === null && nameColumn === null;
+  const numbers = numberReaderFor(
+    [...rows, ...vectors].map(({ row }) => row),
+    [fields.initial, fields.reward, fields.cost, ...targets.map(({ index }) => index)],
+  );
+  const readNumber = withFormulas(numbers, parameters);
   const builder = new DraftBuilder();
   for (const { name } of rows) builder.state(name);
   const withRows = builder.states.length;
   const columns = targets.map(({ index, name }) => ({
     index,
     state: builder.state(name),
-    place: bare ? name : quote(name),
+    place: bare ? `${index + 1}` : quote(name),
   }));
+  /** For a value that every row of a state, or of the sheet, repeats. */
+  function agreed(
+    row: GridRow,
+    field: keyof Layout["fields"],
+    earlier: string | undefined,
+    owner: string,
+  ): string {
+    const index = fields[field] ?? -1;
+    const truth = field === "mayStop" && TRUTHS[row.cells[index]?.trim().toLowerCase()];
+    const text = truth || readNumber(row, index, quote(field));
+    if (text && earlier && !isSame(text, earlier))
+      throw new InputError(
+        `Row ${row.number}, column ${quote(field)}: ${owner} has ${text} here and ${earlier} above. It can have only one ${field} value.`,
+      );
+    return earlier || text;
+  }
 
-  for (const { row, name } of rows) {
+  let discount = "";
+  let lastAction = "";
+  for (const [k, { row, name }] of rows.entries()) {
+    progress("reading", k / rows.length);
     const state = builder.state(name);
-    for (const field of ["initial", "reward"] as const) {
-      const text = readNumber(row, fields[field] ?? -1, quote(field));
-      if (text && state[field] && !isSameNumber(text, state[field])) {
-        throw new InputError(
-          `Row ${row.number}, column ${quote(field)}: ${quote(name)} has ${text} here and ${state[field]} above. A state has one ${field} value.`,
-        );
-      }
-      state[field] ||= text;
-    }
-    const actionName = nameIn(row.cells[fields.action ?? -1]);
+    for (const field of ["initial", "reward", "mayStop"] as const)
+      state[field] = agreed(row, field, state[field], quote(name));
+    discount = agreed(row, "discount", discount, "the model");
     const isEmpty = columns.every(
       ({ index }) => isBlank(row.cells[index]) || isZeroText(row.cells[index].trim()),
     );
+    // An action before the states may be one merged cell over all its rows.
+    const spans = !isEmpty && (fields.action ?? Number.POSITIVE_INFINITY) < (nameColumn ?? 0);
+    const actionName = nameIn(row.cells[fields.action ?? -1]) || (spans ? lastAction : "");
+    lastAction = actionName;
     // A short row of numbers may have lost a cell anywhere, which would shift the rest.
-    if (!isEmpty && shape.header && row.cells.length < shape.header.cells.length)
-      refuseRagged(row, shape.header.cells.length);
+    const width = header?.cells.findLastIndex((cell) => !isBlank(cell)) ?? -1;
+    if (!isEmpty && row.cells.length <= Math.min(width, columns[columns.length - 1].index + 1))
+      refuseRagged(row, width + 1);
     if (isEmpty && fields.action !== undefined && !actionName) continue;
     if (state.actions.has(actionName || DEFAULT_ACTION)) {
       const fix =
@@ -85,26 +113,21 @@ export function readMatrix(grid: Grid): Reading {
     const action = builder.action(state, actionName || DEFAULT_ACTION);
     action.cost = readNumber(row, fields.cost ?? -1, quote("cost"));
     for (const { index, state: target, place } of columns) {
-      const text = row.cells[index] === "0" ? "" : readNumber(row, index, place);
+      const text = row.cells[index] === "0" || !row.cells[index] ? "" : readNumber(row, index, place);
       if (text && !isZeroText(text)) builder.setProbability(action, target, text);
     }
   }
 
-  const given = new Set<string>(Object.keys(fields));
-  for (const entry of allRows) {
-    const field = vectorIn(entry);
-    if (!field) continue;
-    given.add(field);
-    notices.push(
-      `The row ${quote(entry.name)} was read as each state’s ${field === "initial" ? "β" : field}, and not as a state.`,
-    );
+  for (const { row, field } of vectors) {
+    notices.push(`Row ${row.number} was read as ${FIELD_NAMES[field]}, and not as a state.`);
     for (const { index, state, place } of columns) {
-      const text = readNumber(entry.row, index, place);
+      const text = readNumber(row, index, place);
       if (field === "cost") for (const action of state.actions.values()) action.cost = text;
       else state[field] = text;
     }
   }
 
+  const named = new Set(targets.map(({ name }) => name));
   const rowless = builder.states.slice(withRows).map(({ name }) => quote(name));
   if (rowless.length)
     notices.push(`There is a column but no row for ${listText(rowless)}, so the chain must stop there.`);
@@ -112,19 +135,18 @@ export function readMatrix(grid: Grid): Reading {
   if (columnless.length)
     notices.push(`There is a row but no column for ${listText(columnless)}, so nothing leads there.`);
   const hasInitial = builder.states.some((state) => state.initial !== "");
-  const missing = VECTORS.filter((field) => (field === "initial" ? !hasInitial : !given.has(field)));
-  if (missing.length) {
-    const defaults = listText(missing.map((field) => DEFAULTS[field]));
-    notices.unshift(
-      bare
-        ? `Read as a bare matrix: the states are numbered 1 to ${withRows}, there is one action, ${defaults}.`
-        : `Filled in what the table does not give: ${defaults}.`,
-    );
-  }
-  const onlyTransitions = given.size === 0;
+  const given = [...Object.keys(fields), ...vectors.map(({ field }) => field)].filter(isField);
   return {
-    draft: builder.finish(),
-    notices,
-    matrix: onlyTransitions ? (bare ? "bare" : "labelled") : undefined,
+    draft: {
+      ...builder.finish(),
+      ...(discount && { discount }),
+      ...(parameters.length > 0 && { parameters }),
+    },
+    notices: [...notices, ...skippedNotice(layout.skipped)],
+    matrix: fields.action === undefined ? (bare ? "bare" : "labelled") : undefined,
+    given: given.filter((field) => field !== "initial" || hasInitial),
+    account: accountOf(layout),
+    byColumns: layout.byColumns,
+    doubtful: layout.doubtful,
   };
 }

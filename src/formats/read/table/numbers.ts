@@ -1,6 +1,7 @@
-import { parseNumber, quote } from "../../../model/number-text.ts";
+import { cellText, parseNumber, quote } from "../../../model/number-text.ts";
+import { multiply, toNumber } from "../../../model/rational.ts";
 import { InputError } from "../reading.ts";
-import type { Grid, GridRow } from "./grid.ts";
+import { type Grid, type GridRow, isDash, plainDigits } from "./grid.ts";
 
 /** Gives a cell's number in the editor's spelling, or "" for a blank. `column` names the place in an error. */
 export type NumberReader = (row: GridRow, index: number, column: string) => string;
@@ -28,9 +29,10 @@ export function numberReaderFor(body: Grid, columns: readonly (number | undefine
   const commaIsDecimal = uses(COMMA_DECIMAL) && !uses(DOT_DECIMAL);
 
   return (row, index, column) => {
-    const cell = row.cells[index]?.trim() ?? "";
-    if (cell === "0") return cell;
-    if (/^[-–—.]?$/.test(cell)) return "";
+    const written = row.cells[index]?.trim() ?? "";
+    if (written === "0") return written;
+    if (written === "" || isDash(written)) return "";
+    const cell = plainDigits(written);
     const fail = (cause: string): never => {
       throw new InputError(`Row ${row.number}, column ${column}: ${cause}`);
     };
@@ -43,6 +45,8 @@ export function numberReaderFor(body: Grid, columns: readonly (number | undefine
     const text =
       mark === "," && !commaIsDecimal ? cell : withoutGrouping(cell).replace(/^([^,]*),([^,]*)$/, "$1.$2");
     if (!parseNumber(text).error) return text;
+    if (cell.startsWith("="))
+      fail(`${quote(cell)} is a formula with no value. Save the file again from a spreadsheet.`);
     const hint = DATE.test(cell)
       ? " A spreadsheet may have turned a fraction into a date: format the cells as text."
       : "";
@@ -51,3 +55,23 @@ export function numberReaderFor(body: Grid, columns: readonly (number | undefine
 }
 
 export const isZeroText = (text: string): boolean => /^[-+]?0*\.?0*(?:e[-+]?\d+| ?%)?$/i.test(text);
+
+/** Near enough for telling what a row or a column is. Text counts as 0. */
+export function roughly(cell = ""): number {
+  if (cell === "" || cell === "0") return 0;
+  const { value } = parseNumber(plainDigits(cell.trim()));
+  return value ? toNumber(value) : 0;
+}
+
+export const roughSum = ({ cells }: GridRow, columns: readonly number[]): number =>
+  columns.reduce((sum, index) => sum + roughly(cells[index]), 0);
+
+export const isNear = (sum: number, whole: number): boolean => Math.abs(sum - whole) <= 0.0201 * whole;
+
+/** A cell times a number that stands before its matrix. A power of ten keeps the digits, and so what their rounding explains. */
+export function scaled(cell: string, factor: string): string {
+  const [value, by] = [parseNumber(cell).value, parseNumber(factor).value];
+  if (!value || !by || value.n === 0n) return cell;
+  const power = /^1(?:\.0*)?e([-+]?\d+)$/.exec(factor)?.[1];
+  return power && /^-?[\d.]+$/.test(cell) ? `${cell}e${Number(power)}` : cellText(multiply(value, by));
+}

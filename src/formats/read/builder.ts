@@ -1,6 +1,6 @@
-import { DEFAULT_ALPHA, type Draft } from "../../../model/draft.ts";
-import { sizeProblem } from "../../../model/limits.ts";
-import { InputError } from "../reading.ts";
+import { DEFAULT_ALPHA, type Draft } from "../../model/draft.ts";
+import { sizeProblem } from "../../model/limits.ts";
+import { InputError } from "./reading.ts";
 
 export interface ActionEntry {
   readonly name: string;
@@ -13,16 +13,21 @@ export interface StateEntry {
   readonly name: string;
   initial: string;
   reward: string;
+  mayStop?: string;
   readonly actions: Map<string, ActionEntry>;
 }
 
-/** Collects a table's states in the order that they appear, and stops at the limits. */
+/** Collects a model's states in the order that they appear, and stops at the limits. */
 export class DraftBuilder {
   private readonly byName = new Map<string, StateEntry>();
   private transitions = 0;
 
   get states(): StateEntry[] {
     return [...this.byName.values()];
+  }
+
+  has(name: string): boolean {
+    return this.byName.has(name);
   }
 
   state(name: string): StateEntry {
@@ -50,7 +55,7 @@ export class DraftBuilder {
     this.checkSize();
   }
 
-  /** β is uniform if the table gave none. */
+  /** β is uniform if the input gave none. */
   finish(): Draft {
     const { states } = this;
     const uniform =
@@ -60,11 +65,12 @@ export class DraftBuilder {
       description: "",
       alpha: DEFAULT_ALPHA,
       positions: {},
-      states: states.map(({ id, name, initial, reward, actions }) => ({
+      states: states.map(({ id, name, initial, reward, mayStop, actions }) => ({
         id,
         name,
         initial: uniform || initial || "0",
         reward: reward || "0",
+        ...(mayStop && mayStop !== "1" && { mayStop }),
         actions: [...actions.values()].map((action) => ({ ...action, cost: action.cost || "0" })),
       })),
     };

@@ -1,0 +1,98 @@
+import { progress } from "../progress.ts";
+import { InputError } from "../reading.ts";
+import { GridCollector } from "../table/collector.ts";
+import { checkExtent, type Grid, isNumeric } from "../table/grid.ts";
+import { scaled } from "../table/numbers.ts";
+import { cellsOfLines } from "./columns.ts";
+import { type Line, linesOf } from "./lines.ts";
+import { wordsOf } from "./words.ts";
+import { unwrapped } from "./wrapped.ts";
+
+// Tables as consoles print them, with spaces between the cells.
+
+/** Lines that are no part of a table, whatever numbers they hold. */
+const SENTENCES = [
+  /^(?:>>>?|julia>|octave:\d+>|sage:|In ?\[\d*\]:|Out ?\[\d*\][:=])(?: |$)/,
+  /^> .*[^\d\s%]/,
+  /^#(?!\S*$)|^%/,
+  /[=:]$/,
+  /^\d+ ?[x×] ?\d+ \p{L}/u,
+  /^\[\d+ rows x \d+ columns\]$|^Name: |^dtype: |^<.*>$|^with \d+ stored/,
+  /^A +\d+ - dimensional/,
+  /^, , |^\$\S+$|^\$`.*`$|^\[\[\d+\]\]$/,
+  /^(?:action|decision|\p{L}) ?[=:] ?\S+$/iu,
+];
+/** Underlines, and the types under a tibble's header. */
+const NOISE = /^(?:[-_=+|]{3,}|<\w{2,5}>)$/;
+const SCALE = /^(\d\.\d+e[-+]\d+) +\*$|^Common scale factor is (\S+)$/;
+const SHORTENED =
+  /(?:^|\s)(?:\.\.\.|[…⋮⋱⋯])\s.*\d|\d\s+(?:\.\.\.|[…⋮⋱⋯])(?:\s|$)|reached getOption\("max.print"\)|^# .{0,3}\d+ more (?:rows?|variables?)/;
+const BARS = /(?<!\S)\||\|(?!\S)/g;
+/** What pandas leaves where a pivot has no entry. */
+const MISSING = /(?<= )NaN(?!\S)/g;
+const LONGEST_SENTENCE = 300;
+
+const isNoise = (text: string): boolean =>
+  /^[-_=<+|]/.test(text) && text.split(/\s+/, 50).every((word) => NOISE.test(word));
+const isSentence = (text: string): boolean =>
+  text.length < LONGEST_SENTENCE && SENTENCES.some((pattern) => pattern.test(text));
+
+/** R's [1,] and [,1] stand for no names, its [1] begins a vector, and Julia's 1//2 is a half. */
+function plainCells(cells: readonly string[]): readonly string[] {
+  if (cells[0] === "[1]" && cells.length > 1 && cells.slice(1).every(isNumeric)) return cells.slice(1);
+  const plain = cells.map((cell) =>
+    cell.length < 4
+      ? cell
+      : cell.replace(/^\[(?:,(\d+)|(\d+),)\]$/, "$1$2").replace(/(?<=^\d+)\/\/(?=\d+$)/, "/"),
+  );
+  return cells[0] === "[,1]" ? ["", ...plain] : plain;
+}
+
+function tableLines(text: string): Line[] {
+  const lines: Line[] = [];
+  for (const line of linesOf(text)) {
+    const trimmed = line.text.trim();
+    if (
+      /\.\.\.|[…⋮⋱⋯]|max\.print| more /.test(trimmed) &&
+      !/^\.\.\. |[a-z]{3} [a-z]+ ?(?:\.\.\.|…)/.test(trimmed) &&
+      SHORTENED.test(trimmed.slice(0, 2000))
+    )
+      throw new InputError(
+        `Line ${line.number}: the matrix was shortened when it was printed. Print it whole, or save it as CSV.`,
+      );
+    if (!isNoise(trimmed))
+      checkExtent(lines.push({ ...line, text: line.text.replace(BARS, " ").replace(MISSING, "  0") }), 0);
+  }
+  return lines;
+}
+
+export function printedGrid(text: string): { grid: Grid; notices: string[] } {
+  const { lines, notices } = unwrapped(tableLines(text));
+  if (text.search(MISSING) >= 0) notices.push("Read NaN as 0.");
+  const grid = new GridCollector();
+  let run: Line[] = [];
+  let factor = "";
+  const flush = (): void => {
+    let k = 0;
+    for (const cells of cellsOfLines(run.map((line) => line.text))) {
+      const own = plainCells(cells);
+      grid.add(run[k].number, factor ? own.map((cell) => scaled(cell, factor)) : own);
+      progress("splitting", run[k++].offset / text.length);
+    }
+    run = [];
+  };
+  for (const line of lines) {
+    const trimmed = line.text.trim();
+    const scale = SCALE.exec(trimmed);
+    if (!scale && !isSentence(trimmed)) {
+      run.push(line);
+      continue;
+    }
+    flush();
+    factor = scale ? (scale[1] ?? scale[2]) : "";
+    if (scale) notices.push(`Multiplied the numbers after line ${line.number} by its ${factor}.`);
+    else grid.add(line.number, [wordsOf(trimmed).join(" ")]);
+  }
+  flush();
+  return { grid: grid.rows, notices };
+}
