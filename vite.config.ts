@@ -20,7 +20,9 @@ const hosted: UserConfig = { plugins: [hostedPolicy()], build: { assetsInlineLim
 const offline: UserConfig = {
   publicDir: false,
   plugins: [singleFile()],
-  resolve: { alias: { "./spawn.ts": "./spawn.offline.ts" } },
+  resolve: {
+    alias: { "./spawn.ts": "./spawn.offline.ts", "./spawn-reader.ts": "./spawn-reader.offline.ts" },
+  },
   build: {
     emptyOutDir: false,
     assetsInlineLimit: () => true,
@@ -39,7 +41,7 @@ const cli: UserConfig = {
     ssr: "src/cli/main.ts",
     target: "node20",
     emptyOutDir: false,
-    rolldownOptions: { output: { entryFileNames: "cli.js" } },
+    rolldownOptions: { output: { entryFileNames: "cli.js", codeSplitting: false } },
   },
 };
 

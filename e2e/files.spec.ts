@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import Papa from "papaparse";
-import { readBytes } from "../src/formats/read/read.ts";
+import { readBytes } from "../src/formats/read/read-bytes.ts";
 import { caseDraft } from "../tests/support/models.ts";
 import { meaningOf } from "../tests/support/reading.ts";
 import { highs } from "../tests/support/solve.ts";
@@ -119,7 +119,7 @@ test("the downloads hold the model and its results", async ({ app, page }) => {
   const table = async (name) =>
     Papa.parse(String(await get(name)).trim(), { header: true, dynamicTyping: true }).data;
   for (const name of ["Model as JSON", "Model as sheet (CSV)"])
-    expect(meaningOf(readBytes(await get(name)).draft)).toEqual(meaningOf(caseDraft("paper")));
+    expect(meaningOf((await readBytes(await get(name))).draft)).toEqual(meaningOf(caseDraft("paper")));
   expect((await table("Solution as CSV"))[1]).toMatchObject({
     state: 2,
     stop_probability: 129 / 574,
@@ -168,7 +168,7 @@ test("awkward names stay text on the page and in downloads", async ({ app, page 
     svg,
   );
   expect(texts).toEqual(expect.arrayContaining(["<b>x</b>", "__proto__", "=1+1"]));
-  expect(meaningOf(readBytes(sheet).draft)).toEqual(meaningOf(caseDraft("awkward-names")));
+  expect(meaningOf((await readBytes(sheet)).draft)).toEqual(meaningOf(caseDraft("awkward-names")));
 });
 
 for (const file of ["index.html", "offline.html"]) {

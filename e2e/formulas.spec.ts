@@ -209,9 +209,9 @@ test("a discount changes the value, and the page says what α then bounds", asyn
   await expect(page.getByText("must be above 0 and at most 1")).toBeVisible();
 });
 
-for (const [name, set, loss] of [
-  ["parking", "set=n=4", "stopping is not allowed"],
-  ["machine", "", "a discount"],
+for (const [name, set, column] of [
+  ["parking", "set=n=4", "may_stop"],
+  ["machine", "", "discount"],
 ]) {
   test(`every tab and export handles ${name}`, async ({ app, page }) => {
     await page.goto(`/#example=${name}&deterministic=1&deadline=1&${set}`);
@@ -242,8 +242,9 @@ for (const [name, set, loss] of [
       if (!what.endsWith("PNG"))
         expect(text.replace(/base64,[\w+/=]+/g, ""), what).not.toMatch(/NaN|Infinity|undefined/);
     }
-    await app.button("Model as sheet (CSV)").click();
-    await expect(page.getByText(new RegExp(`A sheet has no place for .*${loss}`))).toBeVisible();
+    const sheet = await app.download(() => app.button("Model as sheet (CSV)").click());
+    expect(String(sheet)).toContain(`,cost,${column},`);
+    await expect(page.getByText(/The sheet leaves out the formulas/)).toBeVisible();
   });
 }
 

@@ -69,7 +69,7 @@ test("the offline file runs with no network, holds the model, and can copy itsel
   async function openCopy(from, name) {
     await from.button("Export").click();
     const bytes = await from.download(() => from.button("Download for offline use").click());
-    expect(bytes.length).toBeLessThan(7_000_000);
+    expect(bytes.length).toBeLessThan(8_000_000);
     writeFileSync(info.outputPath(name), bytes);
     const page = await (await browser.newContext({ offline: true })).newPage();
     page.on("request", (request) => /^http/.test(request.url()) && trouble.push(request.url()));

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { readBytes, readText } from "../src/formats/read/read.ts";
+import { readText } from "../src/formats/read/read.ts";
+import { readBytes } from "../src/formats/read/read-bytes.ts";
 import { toNumber } from "../src/model/rational.ts";
 import { fixture, modelOf } from "./support/models.ts";
 import { meaningOf, rowsOf } from "./support/reading.ts";
@@ -8,12 +9,12 @@ import { meaningOf, rowsOf } from "./support/reading.ts";
 const inputs = Object.entries(JSON.parse(readFileSync(fixture("inputs/expected.json"), "utf8")));
 const readInput = (name, mends) => readBytes(readFileSync(fixture(`inputs/${name}`)), mends);
 
-test.each(inputs.filter(([, want]) => want.refuses))("%s is refused, with the cause", (name, want) => {
-  expect(() => readInput(name)).toThrow(new RegExp(want.refuses, "i"));
+test.each(inputs.filter(([, want]) => want.refuses))("%s is refused, with the cause", async (name, want) => {
+  await expect(readInput(name)).rejects.toThrow(new RegExp(want.refuses, "i"));
 });
 
-test.each(inputs.filter(([, want]) => want.next))("%s is read", (name, want) => {
-  const { draft, notices } = readInput(name);
+test.each(inputs.filter(([, want]) => want.next))("%s is read", async (name, want) => {
+  const { draft, notices } = await readInput(name);
   const near = (row) =>
     Object.fromEntries(Object.entries(row).flatMap(([j, p]) => (p ? [[j, expect.closeTo(p, 9)]] : [])));
   const sizeable = (row) => Object.fromEntries(Object.entries(row).filter(([, p]) => p > 1e-9));
@@ -30,12 +31,12 @@ test.each(inputs.filter(([, want]) => want.next))("%s is read", (name, want) => 
   if (want.notice) expect(notices).not.toEqual([]);
 });
 
-test("counts and a transposed matrix are mended on request", () => {
-  expect(rowsOf(readInput("counts.csv", { normalize: true }).draft)).toEqual({
+test("counts and a transposed matrix are mended on request", async () => {
+  expect(rowsOf((await readInput("counts.csv", { normalize: true })).draft)).toEqual({
     a: [{ a: 1 / 3, b: 2 / 3 }],
     b: [{ a: 0.2, b: 0.8 }],
   });
-  expect(rowsOf(readInput("transposed.txt", { transpose: true }).draft)).toEqual({
+  expect(rowsOf((await readInput("transposed.txt", { transpose: true })).draft)).toEqual({
     1: [{ 1: 1 }],
     2: [{ 1: 0.5, 2: 0.5 }],
   });
@@ -95,7 +96,9 @@ describe("quirks give the same model as a clean file", () => {
     ["windows-1252", Buffer.from(",caf\xe9,\x80\ncaf\xe9,0.75,0.25\n\x80,0.4,0.6", "latin1")],
     ["UTF-16BE with no mark", Buffer.from(",café,€\ncafé,0.75,0.25\n€,0.4,0.6", "utf16le").swap16()],
     ["decomposed accents", Buffer.from(",cafe\u0301,€\ncafé,0.75,0.25\n€,0.4,0.6")],
-  ])("%s", (_, bytes) => expect(rowsOf(readBytes(bytes).draft)).toEqual(twoStates("café", "€")));
+  ])("%s", async (_, bytes) =>
+    expect(rowsOf((await readBytes(bytes)).draft)).toEqual(twoStates("café", "€")),
+  );
 
   test("blanks are zeros, even a whole row or column of them", () => {
     expect(rowsOf(readText(",1,\n,,1\n,,").draft)).toEqual({ 1: [{ 2: 1 }], 2: [{ 3: 1 }], 3: [] });
@@ -149,13 +152,6 @@ test.each([
   ["a,b,0.5,3\na,a,0.5,2", /header|column/],
   ["0.5 0.45\n0.5 0.5", /sums to 0.95/],
   ["0.500 0.490\n0.5 0.5", /sums to 0.99/],
-  ["[[[1, 0], [0, 1]], [[0, 1], [1, 0]]]", /more than one matrix/],
-  ["[0 1; 1 0]'", /arithmetic/],
-  ["P = [0 1; 1 0];\nP = P^2;", /arithmetic/],
-  ["P <- matrix(c(0, 1, 1, 0), 2)\nP <- t(P)", /arithmetic/],
-  ["P <- matrix(c(0, 1, 1, 0), 2)\nP[1, 1] <- 0.2", /arithmetic/],
-  ["matrix(c(0, 1, 1, 0), 2) %*% Q", /arithmetic/],
-  ["np.transpose([[0, 1], [1, 0]])", /arithmetic/],
   ["[[0.5, 0.5], [1, 0", /not closed/],
   ['"a,b\n1,0\n0,1', /quotation mark/],
   [
@@ -185,7 +181,6 @@ test("JSON numbers keep digits that a float would lose", () => {
 });
 
 test.each([
-  ["P <- matrix(c(0, 1, 1, 0), 2)\nr <- c(4, 3)", /Skipped the code.*r <- c/],
   ["to\\from,a,b\na,0,1\nb,1,0", /transpose/],
   ["state;initial;reward;cost;a\na;1;1.200;5;100%", /“1.200” was read as a decimal/],
 ])("%j is read with a notice", (text, notice) => expect(readText(text).notices.join()).toMatch(notice));

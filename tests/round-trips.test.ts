@@ -4,7 +4,8 @@ import fc from "fast-check";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
 import { readLink, writeLink } from "../src/formats/link.ts";
-import { readBytes, readText } from "../src/formats/read/read.ts";
+import { decode } from "../src/formats/read/decode.ts";
+import { readText } from "../src/formats/read/read.ts";
 import { InputError } from "../src/formats/read/reading.ts";
 import { readStored } from "../src/formats/stored.ts";
 import { writeSheet, writeSolutionCsv } from "../src/formats/write/csv.ts";
@@ -117,7 +118,7 @@ describe("round trips are exact", () => {
   test("through a sheet, with nothing guessed", () => {
     fc.assert(
       fc.property(drafts, (draft) => {
-        const read = readBytes(Buffer.from(writeSheet(draft)));
+        const read = readText(decode(Buffer.from(writeSheet(draft))).text);
         expect([meaningOf(read.draft), read.notices]).toEqual([meaningOf(draft), []]);
       }),
       runs(1500),

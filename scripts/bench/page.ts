@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { type Browser, chromium, type Page } from "@playwright/test";
 import { quantile } from "d3";
-import { readBytes } from "../../src/formats/read/read.ts";
+import { readText } from "../../src/formats/read/read.ts";
 import { writeJson } from "../../src/formats/write/json.ts";
 import type { Draft } from "../../src/model/draft.ts";
 import { launchOptions } from "../find-browser.ts";
@@ -152,7 +152,7 @@ export async function benchPage(withGrowth: boolean, only = ""): Promise<void> {
     ]);
     models.push([
       "Dense die, 100 states",
-      readBytes(readFileSync("tests/fixtures/cases/die-100.json")).draft,
+      readText(readFileSync("tests/fixtures/cases/die-100.json", "utf8")).draft,
     ]);
     for (const draft of [binomialTree, slipperyGrid, fairWalk].map((build) => build(2000)))
       models.push([`${draft.name}, ${draft.states.length.toLocaleString("en-US")} states`, draft]);

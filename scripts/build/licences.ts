@@ -1,8 +1,19 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
-/** These reach the page through the worker or a style sheet, where the bundle's module list does not show them. */
-const UNLISTED = ["highs", "@fontsource-variable/inter", "@fontsource-variable/source-serif-4"];
+/** These reach the page through a worker or a style sheet, where the bundle's module list does not show them. */
+const UNLISTED = [
+  "highs",
+  "papaparse",
+  "jsonc-parser",
+  "chardet",
+  "fflate",
+  "read-excel-file",
+  "@ts-graphviz/ast",
+  "@ts-graphviz/common",
+  "@fontsource-variable/inter",
+  "@fontsource-variable/source-serif-4",
+];
 
 function noticeOf(name: string): string {
   const folder = join("node_modules", name);

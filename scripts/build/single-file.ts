@@ -4,7 +4,7 @@ import { LICENCES_FILE, LICENCES_ID, OFFLINE_FILE, START_LINK_ID } from "../../s
 import { CHARSET, contentPolicy, hashOf } from "./content-policy.ts";
 import { licenceNotices } from "./licences.ts";
 
-const MOST_BYTES = 7_000_000;
+const MOST_BYTES = 8_000_000;
 
 /** Folds the bundle into one HTML file. Everything goes in the head, from which the page copies itself. */
 export const singleFile = (): Plugin => ({
@@ -49,7 +49,7 @@ export const singleFile = (): Plugin => ({
         .replace(CHARSET, `$&${policy}`)
         .replace("/icon.svg", `data:image/svg+xml;base64,${readFileSync("public/icon.svg", "base64")}`)
         .replace(/<script type="module".*<\/script>/, () => inlined.join("\n"));
-      if (Buffer.byteLength(html) > MOST_BYTES) this.error(`${OFFLINE_FILE} has grown past 7 MB.`);
+      if (Buffer.byteLength(html) > MOST_BYTES) this.error(`${OFFLINE_FILE} has grown past 8 MB.`);
       for (const name of Object.keys(bundle)) delete bundle[name];
       this.emitFile({ type: "asset", fileName: OFFLINE_FILE, source: html });
       this.emitFile({ type: "asset", fileName: LICENCES_FILE, source: licences });

@@ -5,11 +5,14 @@ export const USAGE = `Usage:
   stopping-explorer solve FILE [--alpha A]... [--json]  print an answer key, or JSON
   stopping-explorer convert FILE --to json|csv|lp|tikz  print the model in another format
 
-FILE is a JSON model, a sheet, a matrix or a list of edges; - is standard input.
+FILE is a JSON model, a table, a workbook, a script or a diagram; - is standard input.
 solve --working adds the working by hand, and convert --to working prints that as LaTeX.
 A may be "none", for no budget. With --to json, --expand writes plain states in place of formulas.
 With solve and convert, --set NAME=VALUE sets a parameter, and may be repeated;
---normalize divides each row by its sum, and --transpose swaps rows and columns.`;
+--normalize divides each row by its sum, and --transpose swaps rows and columns (--no-transpose never does).
+--matrix NAME, --sheet NAME and --encoding NAME choose what to read, and how;
+--row NUMBER=ROLE and --column NUMBER=ROLE say what a table's row or column is:
+names, probabilities, initial, reward, cost or ignored, and for a column also mayStop, action or to.`;
 
 export class UsageError extends Error {}
 

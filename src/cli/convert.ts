@@ -1,7 +1,7 @@
 import loadHighs from "highs";
 import { answerKey, curvesOf } from "../analysis/answer-key.ts";
 import { printedAt } from "../analysis/working/working.ts";
-import { writeSheet } from "../formats/write/csv.ts";
+import { sheetOmissions, writeSheet } from "../formats/write/csv.ts";
 import { writeJson } from "../formats/write/json.ts";
 import { writeLp } from "../formats/write/lp.ts";
 import { writeTikz } from "../formats/write/tikz.ts";
@@ -11,7 +11,7 @@ import { positionsOf } from "../layout/positions.ts";
 import type { Draft } from "../model/draft.ts";
 import type { Model } from "../model/model.ts";
 import { budgetOf } from "../model/number-text.ts";
-import { onlyFile, parseArguments, UsageError } from "./arguments.ts";
+import { onlyFile, parseArguments, report, UsageError } from "./arguments.ts";
 import { openModel, READ_OPTIONS } from "./read-file.ts";
 
 const WRITERS = new Map<string | undefined, (draft: Draft, model: Model) => string | Promise<string>>([
@@ -43,6 +43,8 @@ export async function convert(args: string[]): Promise<void> {
   const write = WRITERS.get(values.to);
   if (!write) throw new UsageError("Give --to json, csv, lp, tikz or working.");
   const { draft, model } = await openModel(path, values);
+  const omissions = values.to === "csv" && sheetOmissions(draft);
+  if (omissions) report(`Note: ${omissions}`);
   process.stdout.write(
     await write(
       values.expand && values.to === "json"

@@ -2,15 +2,11 @@
 import { NoAnswer } from "../analysis/obstacle.ts";
 import { InputError } from "../formats/read/reading.ts";
 import { report, USAGE, UsageError } from "./arguments.ts";
+import { hintsFor } from "./choices.ts";
 import { convert } from "./convert.ts";
 import { failOnLostOutput } from "./output.ts";
 import { serve } from "./serve.ts";
 import { solve } from "./solve.ts";
-
-const MEND_HINTS = {
-  normalize: "To divide each row by its sum, add --normalize.",
-  transpose: "To swap rows and columns, add --transpose.",
-};
 
 async function run(args: string[]): Promise<void> {
   if (args.includes("--help") || args.includes("-h")) console.log(USAGE);
@@ -26,7 +22,7 @@ run(process.argv.slice(2)).catch((error: unknown) => {
   const message = error instanceof Error ? error.message : String(error);
   const expected = error instanceof UsageError || error instanceof InputError || error instanceof NoAnswer;
   report(expected ? message : `Something went wrong: ${message}`);
-  if (error instanceof InputError && error.offer.mend) report(MEND_HINTS[error.offer.mend]);
+  if (error instanceof InputError) for (const hint of hintsFor(error.offer)) report(hint);
   if (error instanceof UsageError) console.error(`\n${USAGE}`);
   process.exitCode = error instanceof UsageError ? 2 : 1;
 });

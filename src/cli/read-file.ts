@@ -1,17 +1,13 @@
 import { createReadStream } from "node:fs";
-import { checkByteCount } from "../formats/read/decode.ts";
-import { readBytes } from "../formats/read/read.ts";
-import { InputError, type Mends } from "../formats/read/reading.ts";
+import { readBytes } from "../formats/read/read-bytes.ts";
+import { checkByteCount, InputError } from "../formats/read/reading.ts";
 import { validateSource } from "../formulas/build.ts";
 import type { Draft } from "../model/draft.ts";
 import type { Model } from "../model/model.ts";
 import { report } from "./arguments.ts";
+import { choicesFrom, type ReadFlags } from "./choices.ts";
 
-export const READ_OPTIONS = {
-  normalize: { type: "boolean" },
-  transpose: { type: "boolean" },
-  set: { type: "string", multiple: true },
-} as const;
+export { READ_OPTIONS } from "./choices.ts";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file",
@@ -37,8 +33,9 @@ async function bytesOf(path: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-export async function openModel(path: string, mends: Mends): Promise<{ draft: Draft; model: Model }> {
-  const { draft, notices } = readBytes(await bytesOf(path), mends);
+export async function openModel(path: string, flags: ReadFlags): Promise<{ draft: Draft; model: Model }> {
+  const choices = choicesFrom(flags);
+  const { draft, notices } = await readBytes(await bytesOf(path), choices);
   for (const notice of notices) report(`Note: ${notice}`);
   const { model, problems } = validateSource(draft);
   if (!model) throw new InputError(problems[0].message);

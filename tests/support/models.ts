@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { exampleById } from "../../src/formats/examples.ts";
-import { readBytes } from "../../src/formats/read/read.ts";
+import { readText } from "../../src/formats/read/read.ts";
 import { validateSource } from "../../src/formulas/build.ts";
 import { buildDraft } from "../../src/model/build-draft.ts";
 import { parseNumber } from "../../src/model/number-text.ts";
@@ -16,7 +16,7 @@ export function modelOf(source) {
   return model;
 }
 
-export const caseDraft = (name) => readBytes(readFileSync(fixture(`cases/${name}.json`))).draft;
+export const caseDraft = (name) => readText(readFileSync(fixture(`cases/${name}.json`), "utf8")).draft;
 
 export const cases = readdirSync(fixture("cases"))
   .filter((file) => file.endsWith(".expected.json"))

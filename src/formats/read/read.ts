@@ -1,5 +1,4 @@
 import { decide } from "./contest.ts";
-import { decode } from "./decode.ts";
 import { diagramProposals } from "./diagram/proposals.ts";
 import { finishModelFile } from "./finish.ts";
 import { parseJson } from "./json-text.ts";
@@ -30,7 +29,7 @@ function proposalsFor(text: string, choices: Choices): Proposal[] {
   const latex = heard("LaTeX", () => latexProposals(bare, choices));
   const tables =
     latex.length || opensObject(bare) ? latex : heard("a table", () => tableProposals(bare, choices));
-  return [...tables, ...diagramProposals(bare), ...scriptProposals(bare)];
+  return [...tables, ...diagramProposals(text), ...scriptProposals(text)];
 }
 
 /** Reads any text, telling its kind by the content alone. `earlier` are notices from decoding it. */
@@ -50,9 +49,4 @@ export function readText(source: string, choices: Choices = {}, earlier: readonl
   if (fenced && isModelFile(fenced)) return asModelFile(fenced);
   const proposals = proposalsFor(text, choices).map((proposal) => amended(proposal, told));
   return proposals.length === 0 && opensObject(text) ? asModelFile(text) : decide(proposals, choices, text);
-}
-
-export function readBytes(bytes: Uint8Array, choices: Choices = {}): Reading {
-  const { text, notices } = decode(bytes);
-  return readText(text, choices, notices);
 }

@@ -100,3 +100,10 @@ export function caught<T>(work: () => T): T | InputError {
     throw error;
   }
 }
+
+/** Adds to the survey of a reading, or of the refusal in its place. */
+export function surveyed(more: Survey, read: () => Reading): Reading {
+  const outcome = caught(read);
+  if (!(outcome instanceof InputError)) return { ...outcome, survey: { ...outcome.survey, ...more } };
+  throw new InputError(outcome.message, { ...outcome.offer, survey: { ...outcome.offer.survey, ...more } });
+}

@@ -1,38 +1,24 @@
 import * as z from "zod/mini";
-import { readBlock } from "../../formats/read/block.ts";
-import { namesIn, readsAsFormula } from "../../formulas/parse.ts";
+import { pastedCells } from "../../formats/read/pasted-cells.ts";
 import { fillBlock } from "../../model/bulk-edits.ts";
 import { plural } from "../../model/display.ts";
-import { parseNumber } from "../../model/number-text.ts";
 import { fillRange } from "../../model/range-edits.ts";
-import { isRest } from "../../model/row.ts";
 import { currentDraft, edit } from "../../store/document.ts";
 import { tell } from "../../store/messages.ts";
+import { receive, receiveCells } from "../../store/opening.ts";
 import { chosenAction } from "../../store/view.ts";
-import { receive } from "../shared/incoming.ts";
 import { type Cursor, rangeOf } from "./cursor.ts";
 
-/** Cells with formulas, back from a spreadsheet. Only the model's own parameters tell a formula from a heading. */
-function formulaBlock(text: string, startsWithNames: boolean): string[][] | null {
-  const known = currentDraft().parameters?.map(({ name }) => name) ?? [];
-  const rows = text
-    .replace(/\r?\n$/, "")
-    .split(/\r?\n/)
-    .map((line) => line.split("\t").map((cell) => cell.trim()));
-  const fits = (cell: string): boolean =>
-    cell === "" ||
-    isRest(cell) ||
-    !!parseNumber(cell).value ||
-    (readsAsFormula(cell) && namesIn(cell).every((name) => known.includes(name)));
-  const cells = rows.flatMap((row) => row.slice(startsWithNames ? 1 : 0));
-  return cells.some((cell) => /\p{L}/u.test(cell)) && cells.every(fits) ? rows : null;
-}
+/** Anything longer is split in the reader's worker, where it cannot freeze the page. */
+const MOST_AT_ONCE = 50_000;
 
 export async function fillFrom(cursor: Cursor, text: string, copiedHere: string): Promise<void> {
   const { top: row, left: column } = rangeOf(cursor);
+  const parameters = currentDraft().parameters?.map(({ name }) => name) ?? [];
   const block = copiedHere
     ? z.array(z.array(z.string())).parse(JSON.parse(copiedHere))
-    : (formulaBlock(text, column === 0) ?? readBlock(text, column === 0));
+    : await (text.length > MOST_AT_ONCE ? receiveCells : pastedCells)(text, column === 0, parameters);
+  if (block === undefined) return;
   if (!block) return receive({ name: "", content: text });
   const before = currentDraft();
   const action = chosenAction(before.states);

@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
-import { writeCurveCsv, writeSheet, writeSolutionCsv } from "../../formats/write/csv.ts";
+import { sheetOmissions, writeCurveCsv, writeSheet, writeSolutionCsv } from "../../formats/write/csv.ts";
 import { writeLp } from "../../formats/write/lp.ts";
 import { writeTikz } from "../../formats/write/tikz.ts";
 import { formatDecimal } from "../../model/display.ts";
 import { useBuilt } from "../../store/building.ts";
 import { closeDialog } from "../../store/dialog.ts";
 import { currentDraft } from "../../store/document.ts";
+import { tell } from "../../store/messages.ts";
 import { cornersIn, type Shown, useFreshness, useShown } from "../../store/results.ts";
 import { currentStepRule } from "../../store/step-rule.ts";
 import { isAnswerHidden, useView } from "../../store/view.ts";
@@ -60,6 +61,12 @@ function picture(chart: "graph" | "curve", { solution, alpha }: Shown): Standalo
 const downloadCsv = (suffix: string, text: string): void =>
   download(suffix, /[^\n -~]/.test(text) ? `\ufeff${text}` : text);
 
+function saveSheet(): void {
+  downloadCsv(".csv", writeSheet(currentDraft(), useBuilt.getState().model));
+  const omissions = sheetOmissions(currentDraft());
+  if (omissions) tell("note", omissions);
+}
+
 type Exports = readonly (readonly [
   what: string,
   formats: Readonly<Record<string, () => void | Promise<void>>>,
@@ -70,7 +77,7 @@ const MODEL_EXPORTS: Exports = [
     "Model",
     {
       JSON: saveModel,
-      "sheet (CSV)": () => downloadCsv(".csv", writeSheet(currentDraft(), useBuilt.getState().model)),
+      "sheet (CSV)": saveSheet,
     },
   ],
 ];

@@ -56,8 +56,8 @@ export default function OpenDialog(): ReactNode {
   return (
     <Dialog title="Open a model" onClose={closeDialog}>
       <p className="quiet">
-        A JSON model, a sheet, a matrix or a list of edges; from a spreadsheet, R, NumPy, MATLAB or LaTeX. You
-        can also drop a file or paste anywhere on the page.
+        A JSON model, a table or a workbook; a script in Python, R, MATLAB, Julia or Mathematica, or what it
+        prints; LaTeX, Mermaid or DOT. You can also drop a file or paste anywhere on the page.
       </p>
       <textarea
         className="code"

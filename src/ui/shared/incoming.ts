@@ -1,6 +1,6 @@
-import { checkByteCount } from "../../formats/read/decode.ts";
-import { closeDialog, type Incoming, showDialog } from "../../store/dialog.ts";
-import { openImported } from "../../store/keeping.ts";
+import type { Incoming } from "../../formats/read/attempt.ts";
+import { checkByteCount } from "../../formats/read/reading.ts";
+import { closeDialog } from "../../store/dialog.ts";
 import { tell } from "../../store/messages.ts";
 
 export const FILE_PICKER_ID = "file-picker";
@@ -14,15 +14,8 @@ export async function reportingFailure(outcome: string, work: () => Promise<void
   }
 }
 
-/** Opens at once what needed no guess and no repair. Anything else goes to the preview. */
-export async function receive(incoming: Incoming): Promise<void> {
-  const { reading } = (await import("./attempt.ts")).attempt(incoming, {});
-  if (!reading || reading.notices.length) return showDialog("preview", incoming);
-  // Reading a large model and drawing it are each a long task. Together they would be felt.
-  await new Promise((done) => setTimeout(done));
-  openImported(reading.draft);
-  closeDialog();
-}
+const receive = async (incoming: Incoming): Promise<void> =>
+  (await import("../../store/opening.ts")).receive(incoming);
 
 export const receiveText = (text: string): Promise<void> =>
   reportingFailure("The text was not opened.", () => receive({ name: "", content: text }));
