@@ -102,11 +102,17 @@ describe("the command line", () => {
     expect(json("convert", pathOf("asset"), "--to", "json", "--expand").version).toBe(1);
   });
 
-  test("writes no sheet that would lose a ban or a discount", () => {
-    for (const name of ["parking", "put"])
-      expect(cli(["convert", pathOf(name), "--to", "csv"])).toMatchObject({
-        status: 1,
-        stderr: expect.stringMatching(/no place for/),
-      });
-  });
+  test.each(["parking", "put", "cells"])(
+    "writes %s as a sheet with its bans and its discount, and says what is left out",
+    (name) => {
+      const { stdout, stderr } = cli(["convert", pathOf(name), "--to", "csv"]);
+      const [sheet, given] = [stdout, textOf(name)].map((text) => readText(text).draft);
+      const limits = (draft) => [
+        modelOf(draft).states.map(({ mayStop }) => mayStop),
+        fractionText(modelOf(draft).discount),
+      ];
+      expect([meaningOf(sheet), limits(sheet)]).toEqual([meaningOf(given), limits(given)]);
+      expect(stderr).toMatch(/leaves out the formulas/);
+    },
+  );
 });

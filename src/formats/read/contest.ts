@@ -75,16 +75,10 @@ function finalists(proposals: readonly Proposal[], isCoherent: (proposal: Propos
 }
 
 function question(left: readonly Proposal[], nameOf: (proposal: Proposal) => string): InputError {
-  const sheets = left.map(({ sheet }) => sheet);
-  const bySheet = sheets[0] !== undefined && new Set(sheets).size === left.length;
-  const listed = listText(left.map((proposal) => quote(bySheet ? (proposal.sheet ?? "") : nameOf(proposal))));
+  const listed = listText(left.map((proposal) => quote(nameOf(proposal))));
   const faults = left.flatMap(({ outcome }) => (outcome instanceof InputError ? outcome.message : []));
-  const lead = bySheet
-    ? `More than one sheet holds a matrix: ${listed}.`
-    : `There is more than one matrix or reading: ${listed}.`;
-  return new InputError([`${lead} Choose one.`, ...faults.slice(0, 2)].join("\n"), {
-    question: bySheet ? "sheet" : "matrix",
-  });
+  const lines = [`There is more than one matrix or reading: ${listed}. Choose one.`, ...faults.slice(0, 2)];
+  return new InputError(lines.join("\n"), { question: "matrix" });
 }
 
 /** Wrong sums may come from a wrong layout, which normalising would hide. */
@@ -129,7 +123,7 @@ export function decide(proposals: readonly Proposal[], choices: Choices, text: s
   const survey: Survey = {
     excerpt: excerptOf(unchecked?.account ?? shown?.account, text),
     ...(options.length > 1 && { matrices: names, matrix: taken ? nameOf(taken) : undefined }),
-    sheet: taken?.sheet,
+
     transposed: taken && unchecked && !unchecked.isEdges ? isTransposed(unchecked, choices) : undefined,
   };
   const refusal = ({ message, offer }: { message: string; offer?: Offer }): InputError =>

@@ -48,7 +48,7 @@ export interface Proposal {
   readonly outcome: Unchecked | InputError;
   /** For showing the input when the outcome has no account of it. */
   readonly account?: Account;
-  readonly sheet?: string;
+
   /** Offered to the user, and never taken unasked. */
   readonly spare?: boolean;
   /** Even with a fault it may be the matrix that was meant, so no rival is taken unasked. */

@@ -20,26 +20,28 @@ const csv = (rows: Cell[][]): string =>
 /** Half-typed text is kept, but as text. */
 const numberCell = (text: string): string => (parseNumber(text).value ? portableText(text) : guardName(text));
 
+type Column = readonly [name: string, cell: (state: number) => Cell];
+
+/** The columns that only some models need. */
+const extraColumns = (model: Model, discount: Cell): Column[] => [
+  ...(hasBans(model) ? [["may_stop", (state) => String(model.states[state].mayStop)] satisfies Column] : []),
+  ...(isDiscounted(model) ? [["discount", () => discount] satisfies Column] : []),
+];
+
+const hasFormulas = (draft: Draft): boolean => draft.formulas !== undefined || hasFormulaCells(draft);
+
 /**
  * One row for each state and action. A state that must stop has one row, with no action.
  * Formulas are written as the numbers that they come to in `model`.
  */
 export function writeSheet(typed: Draft, model: Model | null = null): string {
-  if (model && (hasBans(model) || isDiscounted(model))) {
-    const part = hasBans(model) ? "states where stopping is not allowed" : "a discount";
-    throw new InputError(
-      `A sheet has no place for ${part}, and would be another problem without. Save the model as JSON.`,
-    );
-  }
-  if (!model && versionOf({ ...typed, alpha: "1" }) > 1)
+  if (!model && versionOf({ ...typed, alpha: "1", lesson: undefined }) > 1)
     throw new InputError(
       "A sheet holds the numbers that formulas come to. Mend the model first, or save it as JSON.",
     );
-  const draft =
-    model && (typed.formulas || hasFormulaCells(typed))
-      ? { ...typed, states: plainStates(model, cellText) }
-      : typed;
+  const draft = model && hasFormulas(typed) ? { ...typed, states: plainStates(model, cellText) } : typed;
   const names = [...distinctNames(draft).values()].map(guardName);
+  const extras = model ? extraColumns(model, cellText(model.discount)) : [];
   const rows = draft.states.flatMap(({ initial, reward, actions }, i) =>
     (actions.length ? actions : [null]).map((action) => [
       names[i],
@@ -47,10 +49,26 @@ export function writeSheet(typed: Draft, model: Model | null = null): string {
       numberCell(initial) || "0",
       numberCell(reward),
       numberCell(action?.cost ?? ""),
+      ...extras.map(([, cell]) => cell(i)),
       ...draft.states.map(({ id }) => (action?.next[id] ? numberCell(action.next[id]) : "")),
     ]),
   );
-  return csv([["state", "action", "initial", "reward", "cost", ...names], ...rows]);
+  return csv([
+    ["state", "action", "initial", "reward", "cost", ...extras.map(([name]) => name), ...names],
+    ...rows,
+  ]);
+}
+
+/** What a sheet loses beyond α, the model's name, its description and the positions, which no table holds. */
+export function sheetOmissions(draft: Draft): string | null {
+  const lost = [
+    ...(hasFormulas(draft) || draft.parameters?.length
+      ? ["the formulas and parameters, whose present values it holds"]
+      : []),
+    ...(draft.lesson ? ["the lesson"] : []),
+    ...(draft.alpha === NO_BUDGET ? ["that there is no budget"] : []),
+  ];
+  return lost.length ? `The sheet leaves out ${lost.join(", and ")}. JSON keeps everything.` : null;
 }
 
 /** With spaces round the slash, a spreadsheet does not take the fraction for a date. */
@@ -58,9 +76,7 @@ const exactCell = (value: Rational | null | undefined): string =>
   value ? fractionText(value).replace("/", " / ") : "";
 
 export function writeSolutionCsv(model: Model, { solution, exact }: Answer): string {
-  const extras: [name: string, cell: (state: number) => Cell][] = [];
-  if (hasBans(model)) extras.push(["may_stop", (state) => String(model.states[state].mayStop)]);
-  if (isDiscounted(model)) extras.push(["discount", () => inFloats(model).discount]);
+  const extras = extraColumns(model, inFloats(model).discount);
   const rows = model.states.flatMap(({ name, actions }, i) => {
     const { stopProbability, stopped, running } = solution.states[i];
     const going = total(floats, running);

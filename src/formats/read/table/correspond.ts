@@ -78,12 +78,25 @@ function refuseStrangers(rows: Names, columns: Names): never {
   );
 }
 
+/** Words that begin or end alike. “Year 1” and “Year 5”, or “Stage A” and “Stage D”, differ on purpose. */
+function resemble(row: string, column: string): boolean {
+  const [a, b] = coresOf([row, column]).map((core) => core.toLowerCase());
+  const isPart = a === "" || b === "" || a.includes(b) || b.includes(a);
+  return (
+    /\p{L}{3}/u.test(a.length > b.length ? a : b) && (isPart || a[0] === b[0] || a.slice(-2) === b.slice(-2))
+  );
+}
+
 /** A row with no column and a column with no row are likely one state if they are spelt nearly alike, or if most names are so. */
-function refuseSlips(rows: Names, columns: Names, rowCount: number): void {
+function refuseSlips(rows: Names, columns: Names, facing: ReadonlyMap<string, string>): void {
   const misspelt = misspellingIn(rows);
-  const areMost = rows.length > 1 && rows.length === columns.length && 2 * rows.length > rowCount;
+  const areMost = rows.length > 1 && rows.length === columns.length && 2 * rows.length > facing.size;
+  const spare = new Set(rows);
   for (const column of columns) {
-    const row = misspelt(column) ?? (areMost ? rows[0] : undefined);
+    const opposite = facing.get(column) ?? "";
+    const row =
+      misspelt(column) ??
+      (spare.has(opposite) && (areMost || resemble(opposite, column)) ? opposite : undefined);
     if (row)
       throw new InputError(
         `The row ${quote(row)} has no column, and the column ${quote(column)} has no row. If they are one state, spell them alike. If not, add the missing row.`,
@@ -162,6 +175,6 @@ export function correspond(rowNames: Names, heads: Names): Correspondence {
   }
   if (spareRows.length === labels.length && (labels.length > 1 || heads.length === 1))
     refuseStrangers(labels, heads);
-  refuseSlips(spareRows, spareHeads, labels.length);
+  refuseSlips(spareRows, spareHeads, new Map(heads.map((head, k) => [plain(head), labels[k]])));
   return finished(heads.map((head, k) => matches[k] ?? plain(head)));
 }

@@ -1,4 +1,5 @@
 import { listText } from "../../../model/display.ts";
+import { LIMITS } from "../../../model/limits.ts";
 import { quote } from "../../../model/number-text.ts";
 import { type Edge, readEdges } from "../edges.ts";
 import { EVIDENCE, type Proposal, propose, type Unchecked } from "../proposal.ts";
@@ -36,9 +37,9 @@ const ROLES: Record<Part, Role> = {
 
 /** Symbols and exports' spellings, which are headings only in a header that has all three parts of an edge. */
 const SYMBOLS: Record<Part, RegExp> = {
-  from: /^(?:s|i|st|s0|start|startstate|today|now|old(?:state)?|prev(?:ious)?(?:state)?|var1|(?:id)?statefrom|(?:from|source|state)id)$/,
+  from: /^(?:s|i|st|s0|start|startstate|today|now|old(?:state)?|prev(?:ious)?(?:state)?|var1|level0|(?:id)?statefrom|(?:from|source|state)id)$/,
   action: /^(?:a|act|u|choice|idaction|actionid)$/,
-  to: /^(?:s['’′]|j|t|s1|s2|sp|sprime|snext|nexts|st\+1|end|endstate|tomorrow|var2|(?:id)?stateto|(?:to|target|nextstate)id)$/,
+  to: /^(?:s['’′]|j|t|s1|s2|sp|sprime|snext|nexts|st\+1|end|endstate|tomorrow|var2|level1|(?:id)?stateto|(?:to|target|nextstate)id)$/,
   probability: /^(?:pij|proba|probs|probabilities|value|n)$/,
   cost: /^c$/,
   reward: /^r$/,
@@ -63,12 +64,16 @@ function columnsByHeader(header: GridRow, body: Grid): Columns | null {
     ].find((k) => k >= 0);
     if (index !== undefined) found[part] = index;
   }
-  // pandas prints a series with no heading over its values.
-  const isSeries = heads.length === Object.keys(found).length + 1 && isBlank(heads.at(-1));
+  // pandas prints a series with no heading over its values, or with 0.
+  const isSeries = found.to === heads.length - 2 && /^0?$/.test(heads[heads.length - 1].trim());
   const columns = complete(isSeries ? { probability: heads.length - 1, ...found } : found);
   if (!columns) return null;
   // In a sheet these may be states that happen to be called "to" and "p".
-  const labels = new Set(body.map(({ cells }) => folded(cells[columns.from] ?? "")));
+  const labels = new Set(
+    body
+      .slice(0, LIMITS.states)
+      .flatMap(({ cells }) => [columns.from, 0, 1].map((k) => folded(cells[k] ?? ""))),
+  );
   return [columns.to, columns.probability].every((index) => labels.has(folded(heads[index])))
     ? null
     : columns;
@@ -96,7 +101,9 @@ function columnsByContent(body: Grid): { columns: Columns; evidence: number } | 
   const [a, b, c] = used;
   if (used.length === 3) {
     const numbered =
-      share(a, isWholeNumber) === 1 && share(b, isWholeNumber) === 1 && share(c, isWholeNumber) < 1;
+      share(a, isWholeNumber) === 1 &&
+      share(b, isWholeNumber) === 1 &&
+      (share(c, isWholeNumber) < 1 || (body.length > 1 && share(c, (cell) => cell.trim() === "1") === 1));
     const mixed =
       share(b, isText) > 0 &&
       overlap(a, b) > 0 &&
@@ -142,7 +149,9 @@ function readEdgeList(rows: Grid, header: GridRow | null, body: Grid, columns: C
     };
     const amountIn = (index?: number): string | undefined =>
       index === undefined ? undefined : readNumber(row, index, columnName(index));
-    const leadsNowhere = isBlank(row.cells[columns.to]) && isBlank(row.cells[columns.probability]);
+    const isCutShort = row.cells.length <= columns.to && filledCount(row) > 1;
+    const leadsNowhere =
+      !isCutShort && isBlank(row.cells[columns.to]) && isBlank(row.cells[columns.probability]);
     if (!leadsNowhere && (row.cells.length <= columns.probability || !row.cells.slice(width).every(isBlank)))
       refuseRagged(row, width);
     lastFrom = stateIn(columns.from, columns.action === undefined ? lastFrom : "");
@@ -217,7 +226,11 @@ export function edgeListIn({ rows: all, spaced, rowRoles, columnRoles }: Region)
   const from = (header: GridRow | null, below: Grid, columns: Columns, evidence: number): Proposal =>
     propose(NAME, evidence, () => readEdgeList(rows, header, edgeRows(below, columns), columns));
   for (let at = Math.min(rows.length - 1, MOST_TITLES) - 1; at >= 0; at--) {
-    if (tallyOf(rows[at]).numbers > 0 && rowRoles[rows[at].number] !== "names") continue;
+    if (
+      tallyOf(rows[at]).numbers > Number(rows[at].cells.at(-1) === "0") &&
+      rowRoles[rows[at].number] !== "names"
+    )
+      continue;
     const below = rows.slice(at + 1);
     // pandas prints no heading over its index.
     const isShort =
@@ -228,8 +241,16 @@ export function edgeListIn({ rows: all, spaced, rowRoles, columnRoles }: Region)
     const columns = (found || rowRoles[header.number] === "names") && overruled(found);
     if (columns) return from(header, below, columns, EVIDENCE.names);
   }
-  if (start < 0) return null;
-  const below = rows.slice(start);
+  if (
+    start < 0 ||
+    rows.slice(0, start).some((row) => holdsData(row) && filledCount(row) > 1 && tallyOf(row).texts === 0)
+  )
+    return null;
+  const [first, ...later] = rows.slice(start);
+  const isNamedLater = (cell: string): boolean => later.some(({ cells }) => cells.includes(cell));
+  const isHeader =
+    first.cells.at(-1) === "0" && later.length > 0 && !first.cells.slice(0, -1).some(isNamedLater);
+  const below = isHeader ? later : rows.slice(start);
   const guessed = columnsByContent(below.filter(holdsData));
   const known = guessed instanceof InputError ? null : guessed;
   const columns = overruled(

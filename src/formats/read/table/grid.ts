@@ -36,7 +36,10 @@ export const isDash = (cell: string): boolean => cell.length === 1 && "-–—�
 export function isNumeric(cell: string): boolean {
   if (cell === "0" || cell === "") return cell === "0";
   const text = cell.trim();
-  return text.length < LONGEST_NUMBER && (isDash(text) || NUMBER_LIKE.test(plainDigits(text)));
+  return (
+    text.length < LONGEST_NUMBER &&
+    (isDash(text) || (NUMBER_LIKE.test(plainDigits(text)) && !text.endsWith(",")))
+  );
 }
 
 export const isWholeNumber = (cell = ""): boolean => /^\s*-?\d+\s*$/.test(cell);

@@ -3,7 +3,7 @@ import { quote } from "../../../model/number-text.ts";
 import { InputError } from "../reading.ts";
 import { type Correspondence, correspond } from "./correspond.ts";
 import type { Frame, Region } from "./frame.ts";
-import { type GridRow, isNumeric, refuseRagged } from "./grid.ts";
+import { type GridRow, isNumeric, refuseRagged, textOf } from "./grid.ts";
 import { headedColumns } from "./headed-columns.ts";
 import { bodyOf, headedRows } from "./headed-rows.ts";
 import type { Layout } from "./layout.ts";
@@ -11,6 +11,7 @@ import { allWhole, extraColumns, sumColumnOf } from "./margins.ts";
 import { FROM, isTotal, nameIn, TO } from "./names.ts";
 import { roughSum } from "./numbers.ts";
 import { orientationOf } from "./orientation.ts";
+import { holdsNumbers } from "./prose.ts";
 
 type Named = Layout["rows"];
 type Targets = Layout["targets"];
@@ -101,6 +102,20 @@ export function headedLayout(frame: Frame, header: GridRow, region: Region): Lay
   const targets = allTargets.filter((target) => !extra.includes(target));
   refuseRepeats(header, targets);
   const inBody = new Set(body);
+  const passed = frame.below.filter((row) => !inBody.has(row));
+  const rowless = targets.filter(({ name }) => !withRow.has(name));
+  // Between spaces, stray words and states with no row are more likely a name that was cut in two.
+  if (region.spaced && remarks.length && rowless.length)
+    ask(
+      `Row ${header.number}: its names could not be told apart at the spaces. Part the cells with tabs or commas.`,
+    );
+  const lost = passed.find(
+    (row) => holdsNumbers(row) && rowless.some(({ name }) => textOf(row).startsWith(name)),
+  );
+  if (lost)
+    ask(
+      `Row ${lost.number} begins with a state’s name, but its cells are not parted as the others are. Mend it or ignore it.`,
+    );
   return {
     header,
     nameColumn,
@@ -108,9 +123,12 @@ export function headedLayout(frame: Frame, header: GridRow, region: Region): Lay
     targets,
     rows,
     vectors,
-    skipped: [...frame.above, ...frame.below.filter((row) => !inBody.has(row))],
+    skipped: [...frame.above, ...passed],
     notices: [
       ...names.notices,
+      ...(fields.discount === undefined
+        ? []
+        : ["Read the column “discount” as the factor for each step, and not as a rate."]),
       ...ignored("column", remarks.map(headOf).filter(Boolean), "text, and no numbers"),
       ...ignored(
         "column",
@@ -131,6 +149,6 @@ export function headedLayout(frame: Frame, header: GridRow, region: Region): Lay
     ],
     byColumns:
       fields.action === undefined ? orientationOf(frame, header, nameColumn, labels, heads) : undefined,
-    doubtful: !allHaveColumns || targets.some(({ name }) => !withRow.has(name)),
+    doubtful: !allHaveColumns || rowless.length > 0,
   };
 }

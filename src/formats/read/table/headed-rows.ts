@@ -16,9 +16,13 @@ const SUMMARY = /\b(?:stationary|steady|equilibrium|long.?run|limit(?:ing)?)\b|^
 export function bodyOf({ below }: Frame, header: GridRow, { rowRoles }: Region): Grid {
   const heads = new Set(header.cells.map(keyOf));
   const width = header.cells.length;
+  const isSheet = header.cells.some((cell) => headingOf(cell) === "action");
   const last = below.findLastIndex((row) => holdsData(row) && row.cells.length >= width - 1);
   return below.filter((row, k) => {
     if (rowRoles[row.number]) return true;
+    // Files that were joined end to end have the header again.
+    if (isSheet && row.cells.every((cell, at) => cell === header.cells[at]) && filledCount(row) > 1)
+      return false;
     const filled = filledCells(row);
     const endsHeader =
       k === 0 &&

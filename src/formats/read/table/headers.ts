@@ -32,14 +32,19 @@ export interface Naming {
 export function namingBy(header: GridRow, below: Grid): Naming | null {
   const places = new Map(header.cells.map((cell, k) => [keyOf(cell), k]));
   places.delete("");
-  const sample = below.slice(0, LIMITS.states);
-  const isCornerless = header.cells.length === usualWidth(sample) - 1;
+  // A footnote may share a word with a title.
+  const sample = below
+    .slice(0, LIMITS.states)
+    .filter((row) => holdsData(row) || filledCount(row) === 1 || row.cells.length === header.cells.length);
+  const withData = sample.filter(holdsData);
+  const isCornerless = header.cells.length === usualWidth(withData) - 1;
   let best: Naming | null = null;
   for (const column of usedColumns(sample.slice(0, SAMPLE)).slice(0, MOST_MARGINS)) {
     const labels = new Set(sample.map(({ cells }) => keyOf(cells[column] ?? "")));
     const found = [...labels]
       .flatMap((label) => places.get(label) ?? [])
       .filter((k) => isCornerless || k !== column || column === 0);
+    const rowCount = new Set(withData.map(({ cells }) => keyOf(cells[column] ?? ""))).size;
     const hasWords = found.some((k) => isText(header.cells[k]));
     const corner = header.cells[column];
     // Under a header are numbers. Names there mean a list of edges.
@@ -54,13 +59,13 @@ export function namingBy(header: GridRow, below: Grid): Naming | null {
     const isBodyRow = hasWords
       ? isOwnRow || (hasValues && found.length < 2)
       : isCornerless
-        ? found.length < filledCount(header)
-        : isNumeric(corner ?? "") || 2 * found.length < labels.size;
+        ? found.length < tallyOf(header).numbers
+        : isNumeric(corner ?? "") || 2 * found.length < rowCount;
     if (found.length > (best?.count ?? 0) && !namesBelow && !isBodyRow)
       best = {
         column,
         count: found.length,
-        byWords: hasWords || (isText(corner) && found.length === labels.size),
+        byWords: hasWords || (isText(corner) && found.length >= rowCount),
       };
   }
   return best;

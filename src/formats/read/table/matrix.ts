@@ -1,19 +1,16 @@
-import { namesIn, readsAsFormula } from "../../../formulas/parse.ts";
 import { listText } from "../../../model/display.ts";
 import { DEFAULT_ACTION } from "../../../model/draft.ts";
-import type { Parameter } from "../../../model/formulas.ts";
 import { parseNumber, quote } from "../../../model/number-text.ts";
 import { compare } from "../../../model/rational.ts";
-import { isRest } from "../../../model/row.ts";
 import { DraftBuilder } from "../builder.ts";
 import { FIELD_NAMES } from "../fields.ts";
 import { progress } from "../progress.ts";
 import type { Account, Unchecked } from "../proposal.ts";
 import { InputError, type Role } from "../reading.ts";
-import { type GridRow, isBlank, isText, refuseRagged } from "./grid.ts";
+import { type GridRow, isBlank, refuseRagged } from "./grid.ts";
 import { isField, type Layout } from "./layout.ts";
 import { nameIn } from "./names.ts";
-import { isZeroText, type NumberReader, numberReaderFor } from "./numbers.ts";
+import { isZeroText, numberReaderFor } from "./numbers.ts";
 import { skippedNotice } from "./prose.ts";
 
 const TRUTHS: Partial<Record<string, string>> = { true: "1", yes: "1", false: "0", no: "0" };
@@ -21,18 +18,6 @@ const TRUTHS: Partial<Record<string, string>> = { true: "1", yes: "1", false: "0
 function isSame(a: string, b: string): boolean {
   const [first, second] = [parseNumber(a).value, parseNumber(b).value];
   return first && second ? compare(first, second) === 0 : a === b;
-}
-
-/** A sheet that has parameters may have formulas in them. */
-function withFormulas(readNumber: NumberReader, parameters: readonly Parameter[]): NumberReader {
-  if (parameters.length === 0) return readNumber;
-  const known = new Set([...parameters.map(({ name }) => name), "true", "false"]);
-  return (row, index, column) => {
-    const text = isText(row.cells[index]) ? nameIn(row.cells[index]) : "";
-    const isFormula =
-      text && (isRest(text) || (readsAsFormula(text) && namesIn(text).every((name) => known.has(name))));
-    return isFormula ? text : readNumber(row, index, column);
-  };
 }
 
 function accountOf({ header, nameColumn, fields, targets, rows, vectors }: Layout): Account {
@@ -47,15 +32,15 @@ function accountOf({ header, nameColumn, fields, targets, rows, vectors }: Layou
 }
 
 /** A bare matrix, a labelled one, or a sheet. Rows that are all zero are left in, as actions with no transitions. */
-export function readMatrix(layout: Layout, parameters: readonly Parameter[]): Unchecked {
+export function readMatrix(layout: Layout): Unchecked {
   const { header, nameColumn, fields, targets, rows, vectors } = layout;
   const notices = [...layout.notices];
   const bare = header === null && nameColumn === null;
-  const numbers = numberReaderFor(
+  const readNumber = numberReaderFor(
     [...rows, ...vectors].map(({ row }) => row),
     [fields.initial, fields.reward, fields.cost, ...targets.map(({ index }) => index)],
   );
-  const readNumber = withFormulas(numbers, parameters);
+
   const builder = new DraftBuilder();
   for (const { name } of rows) builder.state(name);
   const withRows = builder.states.length;
@@ -98,7 +83,8 @@ export function readMatrix(layout: Layout, parameters: readonly Parameter[]): Un
     lastAction = actionName;
     // A short row of numbers may have lost a cell anywhere, which would shift the rest.
     const width = header?.cells.findLastIndex((cell) => !isBlank(cell)) ?? -1;
-    if (!isEmpty && row.cells.length <= Math.min(width, columns[columns.length - 1].index + 1))
+    const hasCells = columns.some(({ index }) => !isBlank(row.cells[index]));
+    if (hasCells && row.cells.length <= Math.min(width, columns[columns.length - 1].index + 1))
       refuseRagged(row, width + 1);
     if (isEmpty && fields.action !== undefined && !actionName) continue;
     if (state.actions.has(actionName || DEFAULT_ACTION)) {
@@ -140,7 +126,6 @@ export function readMatrix(layout: Layout, parameters: readonly Parameter[]): Un
     draft: {
       ...builder.finish(),
       ...(discount && { discount }),
-      ...(parameters.length > 0 && { parameters }),
     },
     notices: [...notices, ...skippedNotice(layout.skipped)],
     matrix: fields.action === undefined ? (bare ? "bare" : "labelled") : undefined,

@@ -3,9 +3,10 @@ import { type Account, amended, draftIn, EVIDENCE, type Proposal } from "../prop
 import { type Choices, InputError, type Role } from "../reading.ts";
 import { GridCollector } from "./collector.ts";
 import { MOST_TITLES, type Region } from "./frame.ts";
-import { type Grid, isNumeric, widthOf } from "./grid.ts";
+import { type Grid, isNumeric, usedColumns, widthOf } from "./grid.ts";
 import { folded } from "./names.ts";
 import { readingsOf } from "./one-table.ts";
+import { holdsData } from "./prose.ts";
 import { severalTablesIn } from "./several-tables.ts";
 
 function columnNamed(grid: Grid, key: string): number {
@@ -52,13 +53,25 @@ function refuseWithoutNumbers(grid: Grid): Proposal[] {
     : [];
 }
 
+/** Whether one table takes in all the numbers, so that there is no call to look for several. */
+function leavesNothing({ outcome, evidence }: Proposal, { rows }: Region): boolean {
+  if (evidence === EVIDENCE.declared) return true;
+  if (outcome instanceof InputError || outcome.doubtful) return false;
+  const { account } = outcome;
+  const data = rows.filter(holdsData);
+  const holdsNumber = (k: number): boolean => data.some(({ cells }) => isNumeric(cells[k] ?? ""));
+  return (
+    data.every(({ number }) => account?.rows.has(number)) &&
+    usedColumns(data).every((k) => account?.columns?.has(k) || !holdsNumber(k))
+  );
+}
+
 /** Every reading of a grid, as one table or as several. `spaced` says that it was split at spaces. */
 export function proposalsIn(grid: Grid, choices: Choices, spaced = false): Proposal[] {
   if (grid.length === 0) return [];
   const region = regionOf(grid, choices, spaced);
   const whole = readingsOf(region);
-  const isPlain = whole.some((proposal) => proposal.evidence === EVIDENCE.declared);
-  const several = isPlain ? [] : severalTablesIn(region);
+  const several = whole.some((proposal) => leavesNothing(proposal, region)) ? [] : severalTablesIn(region);
   const all = [...(several.length ? whole.filter(draftIn) : whole), ...several];
   const chosen: Account = {
     grid,

@@ -1,7 +1,16 @@
 import { listText } from "../../../model/display.ts";
 import { cached } from "../../../model/model.ts";
 import { quote } from "../../../model/number-text.ts";
-import { filledCells, type Grid, type GridRow, isNumeric, isWholeNumber, tallyOf, textOf } from "./grid.ts";
+import {
+  filledCells,
+  type Grid,
+  type GridRow,
+  isNumeric,
+  isText,
+  isWholeNumber,
+  tallyOf,
+  textOf,
+} from "./grid.ts";
 import { roughly } from "./numbers.ts";
 
 // Telling the words around a table from the table.
@@ -19,10 +28,15 @@ export const holdsData = cached((row: GridRow): boolean => {
   const { numbers, texts } = tallyOf(row);
   if (numbers === 0) return false;
   if (texts === 0) return numbers > 1 || !YEAR.test(textOf(row));
-  if (numbers > 1) return texts <= numbers + 3;
   const filled = filledCells(row);
+  const isNumberedTitle =
+    texts >= numbers &&
+    NUMBERED_TITLE.test(filled[0]) &&
+    !/\d/.test(filled[0]) &&
+    filled.every((cell) => isText(cell) || isWholeNumber(cell));
+  if (isNumberedTitle || texts > numbers + 3) return false;
+  if (numbers > 1) return true;
   const number = filled.find(isNumeric);
-  if (texts > 4 || (isWholeNumber(number) && NUMBERED_TITLE.test(filled[0]))) return false;
   return !YEAR.test(number ?? "") && (texts === 1 || !isNumeric(filled[0]) || roughly(number) <= 1);
 });
 
@@ -34,11 +48,12 @@ export function holdsNumbers(row: GridRow): boolean {
   return words.some((word, k) => k > 0 && /^[\d.,/%]+$/.test(word) && /^0|^[\d]*[./]\d/.test(words[k - 1]));
 }
 
-/** Words that could be one name for each column, but read as a title. */
-export function readsAsTitle(row: GridRow, spaced: boolean): boolean {
-  const text = textOf(row);
-  return TITLE_WORDS.test(text) || (spaced && /^\p{Lu}\p{Ll}+(?: \p{Ll}+)+$/u.test(text));
-}
+const kindOf = (word: string): number => [/^\p{Lu}/u, /^\p{Ll}/u].findIndex((kind) => kind.test(word));
+
+/** Words that could be one name for each column, but read as a title. Between spaces, names all begin alike and a title’s words do not. */
+export const readsAsTitle = (row: GridRow, spaced: boolean): boolean =>
+  TITLE_WORDS.test(textOf(row)) ||
+  (spaced && kindOf(textOf(row)) === 0 && filledCells(row).some((word) => kindOf(word) !== 0));
 
 export const skippedNotice = (rows: Grid): string[] =>
   rows.length

@@ -1,5 +1,5 @@
 import { LIMITS } from "../../../model/limits.ts";
-import { isCounting, isNumeric, isText } from "../table/grid.ts";
+import { isCounting, isNumeric, isText, isWholeNumber } from "../table/grid.ts";
 import { folded, headingOf } from "../table/names.ts";
 import { placedWords, type Word, wordsOf } from "./words.ts";
 
@@ -11,28 +11,31 @@ const MOST_WORDS = 8;
 /** Past this many characters, a table was written by a program and not laid out for reading. */
 const LONGEST_LAID_OUT = 2_000_000;
 
+const indent = (line: string): number => line.search(/\S/);
 const trailingNumbers = (words: readonly string[]): number =>
   words.length - 1 - words.findLastIndex((word) => !isNumeric(word));
-const keyOf = (words: readonly string[]): string =>
-  folded(words.join(" ").replace(/^(?:to|from) (?=\S)/i, ""));
+type Spelling = (name: string) => string;
+/** The exact spelling goes first, since “To” and “do” may be two names. */
+const SPELLINGS: readonly Spelling[] = [
+  (name) => name,
+  (name) => folded(name.replace(/^(?:to|from) (?=\S)/i, "")),
+];
 
 /** The header cut into the rows' names, longest first, and other words one by one. */
 function cutByNames(
   words: readonly string[],
   names: ReadonlySet<string>,
+  spelt: Spelling,
 ): { cells: string[]; found: number } {
   const cells: string[] = [];
-  const found = new Set<string>();
+  const left = new Set(names);
   for (let at = 0; at < words.length; ) {
     let length = Math.min(MOST_WORDS, words.length - at);
-    const isName = (): boolean =>
-      names.has(keyOf(words.slice(at, at + length))) && !found.has(keyOf(words.slice(at, at + length)));
-    while (length > 1 && !isName()) length--;
-    if (isName()) found.add(keyOf(words.slice(at, at + length)));
+    while (!left.delete(spelt(words.slice(at, at + length).join(" "))) && length > 1) length--;
     cells.push(words.slice(at, at + length).join(" "));
     at += length;
   }
-  return { cells, found: found.size };
+  return { cells, found: names.size - left.size };
 }
 
 const withLabels = (body: Cells, count: number): Cells =>
@@ -46,15 +49,20 @@ function byNames(header: readonly string[], body: Cells): Cells | null {
   );
   for (let count = most; count > Math.max(0, most - 3); count--) {
     const rows = withLabels(body, count);
-    const names = new Set(rows.map(([name]) => keyOf([name])));
-    const { cells, found } = cutByNames(header, names);
-    const spare = cells.length - count;
-    const corner = cells.slice(0, spare);
-    const isCorner =
-      spare >= 0 &&
-      (spare < 2 || (found === count && !cells.slice(0, spare).some((cell) => names.has(keyOf([cell])))));
-    if (names.size === rows.length && found >= Math.min(count, rows.length) && isCorner)
-      return [[corner.join(" "), ...cells.slice(spare)], ...rows];
+    const inOrder = rows.map(([name]) => name);
+    const lead = ` ${header.join(" ")}`.split(` ${inOrder.join(" ")}`);
+    if (count === rows.length && lead.length === 2 && lead[1] === "")
+      return [[lead[0].trim(), ...inOrder], ...rows];
+    for (const spelt of SPELLINGS) {
+      const names = new Set(rows.map(([name]) => spelt(name)));
+      const { cells, found } = cutByNames(header, names, spelt);
+      const spare = cells.length - count;
+      const corner = cells.slice(0, Math.max(0, spare));
+      const isCorner =
+        spare >= 0 && (spare < 2 || found === count) && !corner.some((cell) => names.has(spelt(cell)));
+      if (names.size === rows.length && found >= Math.min(count, rows.length) && isCorner)
+        return [[corner.join(" "), ...cells.slice(spare)], ...rows];
+    }
   }
   return null;
 }
@@ -87,15 +95,20 @@ function byAlignment(lines: readonly string[]): Cells | null {
   const below = ({ words }: Band): string[] =>
     words.filter(({ row }) => row > 0).map(({ word }) => word.text);
   const columns: Band[] = [];
-  for (const band of bandsOf(lines)) {
+  const bands = bandsOf(lines);
+  for (const [k, band] of bands.entries()) {
     const last = columns.at(-1);
     const isNear = last !== undefined && band.start === last.end + 1;
     const isIndex = columns.length === 1 && isCounting(below(columns[0]));
-    const sharesName = isNear && (below(last).length === 0 || below(band).length === 0);
+    // A heading's word with nothing under it goes with the next one, since numbers are aligned to the right.
+    const sharesName =
+      isNear &&
+      (below(last).length === 0 || (below(band).length === 0 && bands[k + 1]?.start !== band.end + 1));
     const sharesLabel =
       isNear &&
       !isIndex &&
       below(last).some(isText) &&
+      below(band).every((word) => isText(word) || isWholeNumber(word)) &&
       !(isHeaded(band) && (isHeaded(last) || !below(band).some(isText)));
     if (last && (sharesName || sharesLabel))
       columns[columns.length - 1] = { ...last, end: band.end, words: [...last.words, ...band.words] };
@@ -149,7 +162,7 @@ function tableCells(above: readonly string[], lines: readonly string[]): Cells {
   const isRagged = (start: number): boolean =>
     plain.slice(start).some((words) => words.length !== plain[start].length || words.slice(1).some(isText));
   for (const [at, start] of candidates) {
-    const hasWords = plain.slice(start).some((words) => words.some(isText));
+    const hasWords = [plain[at], ...plain.slice(start)].some((words) => words.some(isText));
     const named = hasWords && plain.length - start > 1 && byNames(plain[at], plain.slice(start));
     if (named) return assembled(at, start, named);
   }
@@ -163,7 +176,8 @@ function tableCells(above: readonly string[], lines: readonly string[]): Cells {
         : /^ {2}/.test(all[at]) && indent(all[at]) > indent(all[start]);
     const needsIt = isRagged(start) || plain[at].length > plain[start].length;
     const aligned = isHeader && needsIt && byAlignment([all[at], ...all.slice(start)]);
-    if (aligned && (at < above.length || aligned[0][0] === "")) return assembled(at, start, aligned);
+    if (aligned && (at < above.length || aligned[0][0] === "" || aligned[0].every(isText)))
+      return assembled(at, start, aligned);
   }
   // With no header, a square of numbers ends the rows.
   const isSquare = body.every(
@@ -176,8 +190,6 @@ function tableCells(above: readonly string[], lines: readonly string[]): Cells {
     : [...plain.slice(0, above.length), ...rows];
 }
 
-const indent = (line: string): number => line.search(/\S/);
-
 /** One list of cells for each line. */
 export function* cellsOfLines(lines: readonly string[]): Generator<readonly string[]> {
   if (lines.reduce((length, line) => length + line.length, 0) > LONGEST_LAID_OUT) {
@@ -187,7 +199,8 @@ export function* cellsOfLines(lines: readonly string[]): Generator<readonly stri
   let [start, body] = [0, 0];
   for (let at = 0; at <= lines.length; at++) {
     if (at < lines.length && isNumeric(wordsOf(lines[at]).at(-1) ?? "")) continue;
-    if (at > body || at === lines.length) {
+    // One such line alone is a title or a header.
+    if (at > body + 1 || at === lines.length) {
       yield* tableCells(lines.slice(start, body), lines.slice(body, at));
       start = at;
     }

@@ -38,10 +38,10 @@ function withoutMargin(lines: readonly string[]): readonly string[] {
   return lines.map((line) => (margin.test(line) ? line.replace(margin, "") : ""));
 }
 
-function bare(line: string): string {
+function bare(line: string, isSparse: boolean): string {
   if (BOX_RULE.test(line) || SPARSE_HEADING.test(line)) return "";
   const entry = SPARSE.exec(line);
-  if (entry) return entry.slice(1).join(" ");
+  if (entry && isSparse) return entry.slice(1).join(" ");
   const open = line.replace(TALL, " ").replace(UPRIGHT, "|");
   const unnamed = open.replace(NAME_BEFORE, (name) => " ".repeat(name.length));
   const row = BRACKETED.exec(unnamed)?.[1];
@@ -55,7 +55,8 @@ export function withoutDecoration(text: string): string {
   if (!ANY.test(text)) return text;
   const lines: Line[] = [];
   for (const line of linesOf(text, /[\S\t]/g)) if (lines.push(line) > MOST_LINES) return text;
+  const isSparse = lines.filter((line) => SPARSE.test(line.text)).length > 1;
   return withoutMargin(lines.map((line) => line.text))
-    .map((line, k) => "\n".repeat(lines[k].number - (lines[k - 1]?.number ?? 1)) + bare(line))
+    .map((line, k) => "\n".repeat(lines[k].number - (lines[k - 1]?.number ?? 1)) + bare(line, isSparse))
     .join("");
 }

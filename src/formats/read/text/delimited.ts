@@ -7,8 +7,9 @@ import { type Line, lineCounter, linesOf } from "./lines.ts";
 import { wordsOf } from "./words.ts";
 
 export const SPACES = " ";
+const RARE = ["\t", ";", "|"];
 /** In order of preference. A comma comes late because it may be a decimal mark. */
-const DELIMITERS = ["\t", ";", "|", SPACES, ",", "，"];
+const DELIMITERS = [...RARE, SPACES, ",", "，"];
 const SAMPLE_LINES = 60;
 const SAMPLE_CHARACTERS = 200_000;
 
@@ -74,15 +75,13 @@ export function* recordsOf(text: string, delimiter: string): Generator<TextRow> 
 
 /** Several numbers in one cell, or one with its comma: the sign of a wrong delimiter. */
 const isGlued = (cell: string): boolean =>
-  /\d,\s*$/.test(cell) ||
+  /^\s*[-\d.]+,\s*$/.test(cell) ||
   (!isNumeric(cell) && /\d/.test(cell) && /^[-+.\d%/e]+[\s;,|][-+.\d%/e\s;,|]*$/i.test(cell.trim()));
 
+const isGood = (row: TextRow): boolean =>
+  !row.isBroken && row.cells.length > 1 && row.cells.some(isNumeric) && !row.cells.some(isGlued);
 /** A row of mostly words may be only a title with a number in it. */
-function scoreOf(row: TextRow): number {
-  const { numbers, texts } = tallyOf(row);
-  if (row.isBroken || row.cells.length < 2 || numbers === 0 || row.cells.some(isGlued)) return 0;
-  return numbers > texts ? 3 : 1;
-}
+const weightOf = (row: TextRow): number => (tallyOf(row).numbers >= Math.max(2, tallyOf(row).texts) ? 3 : 1);
 
 function sampleOf(text: string): string[] {
   const lines: string[] = [];
@@ -101,21 +100,20 @@ export function delimiterOf(text: string): string {
   const sample = lines.join("\n");
   const withNumbers = lines
     .filter((line) => /\d/.test(line))
-    .map((line) => line.replace(/"[^"]*"|\[,?\d+,?\]/g, "x"));
+    .map((line) => line.replace(/"[^"]*"|\[,?\d+,?\]|\(\w{1,20}(?:, ?\w{1,20}){1,9}\)/g, "x"));
   const commaSeparates =
     2 * withNumbers.filter((line) => /\D,|,\D/.test(line) && /,\s*[-.\dx]/.test(line)).length >
     withNumbers.length;
   const present = DELIMITERS.filter((own) => (own === SPACES ? !commaSeparates : sample.includes(own)));
-  const scores = present.map((own) =>
-    [...recordsOf(sample, own)].reduce((sum, row) => sum + scoreOf(row), 0),
-  );
-  const best = Math.max(0, ...scores);
+  const good = present.map((own) => [...recordsOf(sample, own)].filter(isGood));
+  const most = Math.max(0, ...good.map((rows) => rows.length));
+  if (most === 0) return present.find((own) => own !== SPACES) ?? SPACES;
   // Tabs, semicolons and bars are rare in titles, so they need not be the very best.
-  const first = present.find(
-    (own, k) =>
-      scores[k] === best || (DELIMITERS.indexOf(own) < DELIMITERS.indexOf(SPACES) && 2 * scores[k] > best),
+  const rare = present.find(
+    (own, k) => RARE.includes(own) && (2 * good[k].length > most || good[k].length > 1),
   );
-  return (best ? first : present.find((own) => own !== SPACES)) ?? SPACES;
+  const scores = good.map((rows) => rows.reduce((sum, row) => sum + weightOf(row), 0));
+  return rare ?? present[scores.indexOf(Math.max(...scores))];
 }
 
 export function delimitedGrid(text: string, delimiter: string): Grid {

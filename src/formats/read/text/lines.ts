@@ -41,7 +41,7 @@ export const blanked = (text: string): string => "\n".repeat(lineCounter(text)(t
 /** In an exported sheet, a line end inside quotes is part of a name. */
 export function withPlainLineEnds(text: string): string {
   if (!text.includes("\r")) return text;
-  const keepsQuoted = /^"?state"?,"?action"?,/m.test(text.slice(0, PIECE)) && text.includes('"');
+  const keepsQuoted = /^"?state"?,"?action"?,/.test(text) && text.includes('"');
   if (keepsQuoted) return text.replace(/"[^"]*"|\r\n?/g, (match) => (match[0] === '"' ? match : "\n"));
   // Not with `replace`, which holds on to a piece for each of millions of matches.
   const pieces: string[] = [];

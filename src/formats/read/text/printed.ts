@@ -5,23 +5,12 @@ import { checkExtent, type Grid, isNumeric } from "../table/grid.ts";
 import { scaled } from "../table/numbers.ts";
 import { cellsOfLines } from "./columns.ts";
 import { type Line, linesOf } from "./lines.ts";
+import { isSentence } from "./sentences.ts";
 import { wordsOf } from "./words.ts";
 import { unwrapped } from "./wrapped.ts";
 
 // Tables as consoles print them, with spaces between the cells.
 
-/** Lines that are no part of a table, whatever numbers they hold. */
-const SENTENCES = [
-  /^(?:>>>?|julia>|octave:\d+>|sage:|In ?\[\d*\]:|Out ?\[\d*\][:=])(?: |$)/,
-  /^> .*[^\d\s%]/,
-  /^#(?!\S*$)|^%/,
-  /[=:]$/,
-  /^\d+ ?[x×] ?\d+ \p{L}/u,
-  /^\[\d+ rows x \d+ columns\]$|^Name: |^dtype: |^<.*>$|^with \d+ stored/,
-  /^A +\d+ - dimensional/,
-  /^, , |^\$\S+$|^\$`.*`$|^\[\[\d+\]\]$/,
-  /^(?:action|decision|\p{L}) ?[=:] ?\S+$/iu,
-];
 /** Underlines, and the types under a tibble's header. */
 const NOISE = /^(?:[-_=+|]{3,}|<\w{2,5}>)$/;
 const SCALE = /^(\d\.\d+e[-+]\d+) +\*$|^Common scale factor is (\S+)$/;
@@ -30,12 +19,9 @@ const SHORTENED =
 const BARS = /(?<!\S)\||\|(?!\S)/g;
 /** What pandas leaves where a pivot has no entry. */
 const MISSING = /(?<= )NaN(?!\S)/g;
-const LONGEST_SENTENCE = 300;
 
 const isNoise = (text: string): boolean =>
   /^[-_=<+|]/.test(text) && text.split(/\s+/, 50).every((word) => NOISE.test(word));
-const isSentence = (text: string): boolean =>
-  text.length < LONGEST_SENTENCE && SENTENCES.some((pattern) => pattern.test(text));
 
 /** R's [1,] and [,1] stand for no names, its [1] begins a vector, and Julia's 1//2 is a half. */
 function plainCells(cells: readonly string[]): readonly string[] {

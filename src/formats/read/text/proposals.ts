@@ -8,7 +8,7 @@ import { markdownGrid } from "./markdown.ts";
 import { printedGrid } from "./printed.ts";
 
 export const isExportedSheet = (text: string): boolean =>
-  /^(?:parameter,[^\n]*\n){0,50}state,action,initial,reward,cost,/.test(text);
+  text.startsWith("state,action,initial,reward,cost,");
 
 function split(source: string): { grid: Grid; spaced: boolean; notices: readonly string[] } {
   if (isExportedSheet(source)) return { grid: delimitedGrid(source, ","), spaced: false, notices: [] };

@@ -1,12 +1,14 @@
 import { InputError } from "../reading.ts";
 import { isNumeric } from "../table/grid.ts";
 import type { Line } from "./lines.ts";
+import { isSentence } from "./sentences.ts";
 
 // A matrix too wide for the console is printed in pieces, which are put side by side again.
 
 const COLUMNS = /^\s*Columns? (\d+)(?: (?:through|and|to) (\d+))?:?\s*$/;
 
-const lastWord = (text: string): string => text.trimEnd().slice(-100).split(/\s/).at(-1) ?? "";
+const endsInNumber = ({ text }: Line): boolean =>
+  isNumeric(text.trimEnd().slice(-100).split(/\s/).at(-1) ?? "") && !isSentence(text.trim());
 const beside = (left: readonly Line[], right: readonly Line[], cut: number): Line[] =>
   left.map((line, k) => ({
     ...line,
@@ -26,7 +28,7 @@ function byAnnouncement(lines: readonly Line[]): Line[] {
       continue;
     }
     const start = at;
-    while (at < lines.length && !COLUMNS.test(lines[at].text) && isNumeric(lastWord(lines[at].text))) at++;
+    while (at < lines.length && !COLUMNS.test(lines[at].text) && endsInNumber(lines[at])) at++;
     const piece = lines.slice(start, at);
     if (first !== "1" && (Number(first) !== reached + 1 || piece.length !== rows))
       throw new InputError(
@@ -48,9 +50,16 @@ const indentOf = ({ text }: Line): number => text.search(/\S/);
 
 function piecesOf(lines: readonly Line[]): Piece[] {
   const pieces: Piece[] = [];
+  // The corner of a crosstab comes again over each piece.
+  const corner = lines
+    .find(({ text }) => /^\S/.test(text) && text.trimEnd().endsWith(" \\"))
+    ?.text.split("  ", 1)[0];
   for (const [k, line] of lines.entries()) {
     const labelEnd = lines[k + 1]?.text.search(/\S\s/) ?? -1;
-    const isHead = !isNumeric(lastWord(line.text)) || (labelEnd >= 0 && indentOf(line) > labelEnd);
+    const isHead =
+      !endsInNumber(line) ||
+      (corner !== undefined && line.text.startsWith(`${corner}  `)) ||
+      (labelEnd >= 0 && indentOf(line) > labelEnd);
     if (pieces.length === 0 || (isHead && pieces[pieces.length - 1].body.length))
       pieces.push({ head: [], body: [] });
     pieces[pieces.length - 1][isHead ? "head" : "body"].push(line);
@@ -90,6 +99,7 @@ function byLabels(lines: readonly Line[]): Line[] {
       body.length > 1 &&
       body.length === previous.body.length &&
       head.length <= 2 &&
+      !head.some(({ text }) => isSentence(text.trim())) &&
       over.length === head.length;
     const own = [...head, ...body];
     const width =
