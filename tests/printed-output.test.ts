@@ -96,6 +96,16 @@ describe("pandas", () =>
       "state  next \nSun    Sun      0.7\n       Cloud    0.2\n       Rain     0.1\nCloud  Sun      0.3\n       Cloud    0.4\n       Rain     0.3\nRain   Cloud    0.5\n       Rain     0.5\nName: proportion, dtype: float64",
     ],
     [
+      "a wrapped crosstab of numbers",
+      [0, 1, 2],
+      "col_0    0    1  \\\nrow_0             \n0      0.7  0.2   \n1      0.3  0.4   \n2      0.0  0.5   \n\ncol_0    2  \nrow_0       \n0      0.1  \n1      0.3  \n2      0.5  ",
+    ],
+    [
+      "pairs for names",
+      ["(0, 0)", "(0, 1)", "(1, 0)"],
+      "        (0, 0)  (0, 1)  (1, 0)\n(0, 0)     0.7     0.2     0.1\n(0, 1)     0.3     0.4     0.3\n(1, 0)     0.0     0.5     0.5",
+    ],
+    [
       "a notebook's table",
       SKY,
       "Sun\tCloud\tRain\nSun\t0.7\t0.2\t0.1\nCloud\t0.3\t0.4\t0.3\nRain\t0.0\t0.5\t0.5\n3 rows × 3 columns",
@@ -323,6 +333,11 @@ describe("LaTeX", () =>
     ["a factor", NUMBERED, raw`P = \frac{1}{10}\begin{pmatrix} 7&2&1\\3&4&3\\0&5&5 \end{pmatrix}`],
     ["rows alone", NUMBERED, ROWS],
     [
+      "names in matrices of their own",
+      [0, 1, 2],
+      raw`P = \begin{matrix} & \begin{matrix}0&1&2\end{matrix} \\ \begin{matrix}0\\1\\2\end{matrix} & \begin{pmatrix}${ROWS}\end{pmatrix}\end{matrix}`,
+    ],
+    [
       "bordermatrix",
       SKY,
       raw`P = \bordermatrix{ & Sun & Cloud & Rain \cr ${NAMED_ROWS.replaceAll("\\\\", "\\cr")} \cr}`,
@@ -362,6 +377,14 @@ describe("text from a PDF or a web page", () =>
       SKY,
       "        Sun Cloud Rain\nSun   ⎛ 0.7 0.2 0.1 ⎞\nCloud ⎜ 0.3 0.4 0.3 ⎟\nRain  ⎝ 0   0.5 0.5 ⎠",
     ],
+    [
+      "round brackets after the names",
+      [0, 1, 2],
+      "        0   1   2\n    0 ( 0.7 0.2 0.1 )\nP = 1 ( 0.3 0.4 0.3 )\n    2 ( 0   0.5 0.5 )",
+    ],
+    ["one pair of round brackets", NUMBERED, "P = (0.7 0.2 0.1\n     0.3 0.4 0.3\n     0 0.5 0.5)"],
+    ["a full stop after it", SKY, "Sun Cloud Rain\nSun 0.7 0.2 0.1\nCloud 0.3 0.4 0.3\nRain 0 0.5 0.5 ."],
+    ["its size first", NUMBERED, "3 3\n0.7 0.2 0.1\n0.3 0.4 0.3\n0 0.5 0.5"],
     ["fraction signs", NUMBERED, "7⁄10 ⅕ ⅒\n3⁄10 ⅖ ³⁄₁₀\n0 ½ 1 / 2"],
     ["full-width digits", NUMBERED, "０．７　０．２　０．１\n０．３　０．４　０．３\n０　０．５　０．５"],
     [

@@ -86,6 +86,12 @@ describe("one matrix", () => {
       "edges with counts beside their chances",
       `from,to,count,probability\n${EDGES.replaceAll(/,0\.(\d)/g, ",1$1,0.$1")}`,
     ],
+    ["edges from a stacked frame", `from,to,0\n${EDGES}`],
+    ["edges with arrows", EDGES.replaceAll(/,(\w+),/g, " -> $1 ")],
+    [
+      "“today” over the columns",
+      ",Sun today,Cloud today,Rain today\nSun tomorrow,0.7,0.3,0\nCloud tomorrow,0.2,0.4,0.5\nRain tomorrow,0.1,0.3,0.5",
+    ],
     ["edges with a total", `from,to,p\n${EDGES}\nTotal,,3`],
   ])("%s", (_, text) => expect(rowsIn(text)).toEqual(weather(SKY)));
 
@@ -155,6 +161,22 @@ describe("one matrix for each action", () => {
   test("a fault in one is told, and that one is not dropped", () => {
     expect(() => readText(STACK.replace("0.9", "O.9"))).toThrow(/Row 9, column “good”/);
     expect(() => readText(STACK.replace("0.9", "0.6"))).toThrow(/sums to 0.7/);
+  });
+
+  test.each([
+    ["Men", "Women"],
+    ["Transition matrix", "Two-period matrix"],
+    ["P =", "Q ="],
+  ])("%j and %j are not taken for actions unasked", (first, second) => {
+    expect(
+      refusalOf(() => readText(`${first}\n,good,bad\n${WAIT}\n\n${second}\n,good,bad\n${FIX}`)).offer
+        .question,
+    ).toBe("matrix");
+  });
+
+  test("lists of edges, one for each action, are refused and not cut down to one", () => {
+    const text = "Action: wait\nfrom,to,p\na,b,1\nAction: fix\nfrom,to,p\na,a,1";
+    expect(() => readText(text)).toThrow(/Row 5/);
   });
 
   test("matrices that may not be actions are a question", () => {
@@ -254,6 +276,21 @@ test.each([
 ])("names that do not correspond are refused: %j", (text, message) =>
   expect(() => readText(text)).toThrow(message),
 );
+
+test("an edge that ends an episode leads to a state that must stop", () => {
+  const head = "state,action,next_state,probability,reward,done\n";
+  expect(rowsIn(`${head}0,0,0,0.5,0,False\n0,0,1,0.5,1,True\n1,0,1,1,0,True`)).toEqual({
+    0: [{ 0: 0.5, 1: 0.5 }],
+    1: [],
+  });
+  expect(() => readText(`${head}0,0,1,0.5,0,False\n0,0,1,0.5,1,True\n1,0,0,1,0,False`)).toThrow(
+    /Row 2: an episode ends on only some/,
+  );
+});
+
+test("amounts may have a currency", () => {
+  expect(fieldsIn('state,reward,cost,a\na,"$4,000","2,5 €",1')).toEqual([["a", "1", "4000", "5/2"]]);
+});
 
 test("a pasted block keeps its blank lines, and leaves code and labels to the readers", () => {
   expect(readBlock("1\n\n3\n\n", false)).toEqual([["1"], [""], ["3"], [""]]);

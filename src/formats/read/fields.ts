@@ -21,7 +21,7 @@ const VECTOR_NAMES: readonly (readonly [Field, RegExp])[] = [
   ["cost", /^(?:c|(?:running|step|state)?costs?(?:c|vec(?:tor)?)?|cvec)$/],
   [
     "initial",
-    /^(?:beta|β|(?:p|pi|π|x|mu|μ|v)0|(?:init(?:ial)?|start(?:ing)?)(?:state)?(?:dist(?:r(?:ibution)?)?|probs?|probabilit(?:y|ies)|vec(?:tor)?|beta|β)?)$/,
+    /^(?:beta|β|(?:p|pi|π|x|mu|μ|v)0|(?:init(?:ial)?|start(?:ing)?)(?:state)?(?:dist(?:r(?:ibution)?)?|p|probs?|probabilit(?:y|ies)|vec(?:tor)?|beta|β)?)$/,
   ],
 ];
 

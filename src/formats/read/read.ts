@@ -11,7 +11,7 @@ import { latexProposals } from "./text/latex.ts";
 import { withPlainLineEnds } from "./text/lines.ts";
 import { isExportedSheet, tableProposals } from "./text/proposals.ts";
 
-const opensObject = (text: string): boolean => /^\s*\{/.test(text);
+const opensObject = (text: string): boolean => /^\s*\{(?![|\\])/.test(text);
 
 /** Other JSON, such as a dict of dicts, is left to the readers of scripts. */
 const isModelFile = (text: string): boolean =>

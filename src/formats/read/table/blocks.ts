@@ -1,8 +1,10 @@
+import { actionIn } from "./captions.ts";
 import {
   filledCells,
   filledCount,
   type Grid,
   type GridRow,
+  gridRow,
   isBlank,
   isNumeric,
   isText,
@@ -54,12 +56,13 @@ const TALLEST_BESIDE = 1000;
 
 /** Each cell keeps its column. */
 const only = (rows: Grid, isKept: (column: number) => boolean): Grid =>
-  rows.map(({ number, cells }) => ({
-    number,
-    cells: cells
-      .slice(0, cells.findLastIndex((_, k) => isKept(k)) + 1)
-      .map((cell, k) => (isKept(k) ? cell : "")),
-  }));
+  rows.map(({ number, cells }) => {
+    const end = cells.findLastIndex((_, k) => isKept(k)) + 1;
+    return gridRow(
+      number,
+      cells.slice(0, end).map((cell, k) => (isKept(k) ? cell : "")),
+    );
+  });
 
 /** The parts between wholly blank columns. */
 function betweenGaps(rows: Grid): Grid[] | null {
@@ -111,9 +114,11 @@ export function captionOf(block: Grid, isRead: (row: GridRow) => boolean): strin
     (row) => isRead(row) && holdsData(row) && block.indexOf(row) > block.findIndex(isRead),
   );
   const titles = block.slice(0, body < 0 ? block.findIndex(isRead) : body).filter((row) => !isRead(row));
-  const title = titles.findLast(
-    (row) => !/^(?:from|to|next|now|(?:next|current|to|from) state)(?: to)?:?$/i.test(textOf(row)),
-  );
+  const title =
+    titles.findLast((row) => actionIn(textOf(row))) ??
+    titles.findLast(
+      (row) => !/^(?:from|to|next|now|(?:next|current|to|from) state)(?: to)?:?$/i.test(textOf(row)),
+    );
   if (title) return textOf(title);
   const [header, first] = block.filter(isRead);
   const hasCorner =

@@ -2,30 +2,54 @@
 
 /** Ways to name an action, or a slice of an array in R, MATLAB or Julia. */
 const ACTIONS = [
-  /\b(?:action|decision|aktion|acción|choice|option|strategy)\b\s*[:=]?\s*(\S.*?)\s*[:=)]*$/iu,
+  /\(\s*(?:action|decision)\b\s*[:=]?\s*([^()]+)\)/iu,
+  /\b(?:action|decision|aktion|acción|choice|option|strategy)\b\s*[:=]?\s*(\S.*?)\s*[:=]?$/iu,
   /^, , (?:\S+ = )?(.+)$/,
-  /^\$`?(.+?)`?$/,
   /^\[\[(\d+)\]\]$/,
   /^\w*[([]:, ?:, ?(\d+)[)\]] =$/,
   /^\w+\{(\d+)\} =$/,
-  /^[au] ?= ?(\S+)$/,
-  /^[PT] ?(?:\((?:.*\ba ?= ?)?|_)(\p{L}[^()=]+?)\)?(?: ?[:=])?$/u,
+  /^(?:[PT] ?\(.*)?\b[au] ?= ?([^\s)]+)\)?(?: ?[:=])?$/,
 ];
 
-/** A matrix worked out from another, or one that is no transition matrix. */
-const DERIVED =
-  /\^|\*\*|%\*%|[²³ⁿ]|\b(?:ans|steps?|power|squared?|after|limit(?:ing)?|stationary|steady|transposed?|counts?|inverse|fundamental|years?|days?|months?|example|exercise|problem|question|table|(?:19|20)\d\d)\b|^>|^In ?\[|^Out ?\[/i;
+/** A name alone may as well be a group or a year, so it takes one of these among the names to make them actions. */
+const DECISIONS =
+  /\b(?:wait|stay|go|move|continue|keep|hold|nothing|repair|fix|replace|overhaul|maintain|maintenance|inspect|cut|harvest|fertili[sz]er?|sell|buy|order|invest|save|advertis(?:e|ing)|treat|search|recharge|rest|work|study|relax|party|play|bet|hit|left|right|north|slow|fast)\b/i;
 
-const LONGEST_NAME = 40;
+const LONGEST = 200;
 
-/** The action that a caption names, if it plainly names one. */
+const plain = (caption: string): string => caption.slice(0, LONGEST).replace(/^[#*\s]+|[*\s]+$/g, "");
+const unquoted = (name: string): string => name.replace(/^["“'‘`](.*)["”'’`]$/, "$1");
+
+/** The action that a caption says it is about. */
 export function actionIn(caption: string): string | undefined {
-  const text = caption.slice(0, 200).replace(/^[#*\s]+|[*\s]+$/g, "");
-  const named = ACTIONS.map((pattern) => pattern.exec(text)?.[1]).find(Boolean);
-  if (named) return named.replace(/^["“'‘](.*)["”'’]$/, "$1");
-  const isPhrase =
-    text.length <= LONGEST_NAME && /\p{L}{2}/u.test(text) && !text.endsWith("=") && !DERIVED.test(text);
-  return isPhrase
-    ? text.replace(/:$/, "").replace(/^(?:transition )?(?:matrix|probabilities) (?:for|under|if|when) /i, "")
-    : undefined;
+  const named = ACTIONS.map((pattern) => pattern.exec(plain(caption))?.[1]).find(Boolean);
+  return named && unquoted(named.trim());
+}
+
+/** “wait”, from “P(wait)”, “P_wait =”, “$wait” or “Matrix for wait:”. */
+const subjectOf = (caption: string): string =>
+  unquoted(
+    plain(caption)
+      .replace(/\s*[:=]$/, "")
+      .replace(
+        /^\$|^[PT][_.]|^(?:transitions? )?(?:matrix|probabilities)?\s?(?:for|under|if|when|[-–:]) /i,
+        "",
+      )
+      .replace(/^(?:[PT]|(?:transition )?(?:matrix|probabilities)) ?[([](.+)[)\]]$/i, "$1"),
+  );
+
+/** What to call each matrix if they are taken as actions, and whether the captions say that they are. */
+export function actionsIn(captions: readonly string[]): { names: string[]; areSaid: boolean } {
+  const names = captions.map((caption) => actionIn(caption) ?? subjectOf(caption));
+  if (names.includes("") || new Set(names).size < names.length)
+    return { names: names.map((_, k) => `action ${k + 1}`), areSaid: false };
+  const areShort = names.every(
+    (name) => name.split(" ").length < 4 && !/[\d^²*]|matrix|step|steady/i.test(name),
+  );
+  return {
+    names,
+    areSaid:
+      captions.every(actionIn) ||
+      (areShort && names.some((name) => DECISIONS.test(name.replaceAll("_", " ")))),
+  };
 }

@@ -1,18 +1,20 @@
 import { LIMITS, sizeProblem } from "../../../model/limits.ts";
 import { InputError } from "../reading.ts";
-import { checkExtent, type GridRow, isBlank } from "./grid.ts";
+import { checkExtent, type GridRow, gridRow, isBlank } from "./grid.ts";
 import { isZeroText } from "./numbers.ts";
 
 /** A row is split no further than this. Names of several words take more than one each. */
 export const MOST_CELLS = 5 * LIMITS.states;
 /** A list of edges has several cells for each transition. */
 const MOST_FILLED = 10 * LIMITS.transitions;
+const MOST_WORDY_ROWS = 5_000;
 const MOST_ZERO_SPELLINGS = 50;
 
 /** Gathers a table's rows, and stops as soon as they cannot be within the limits. */
 export class GridCollector {
   readonly rows: GridRow[] = [];
   private blankRows = 0;
+  private wordyRows = 0;
   private filled = 0;
   /** One copy of each, since a large matrix is mostly zeros. */
   private readonly zeros = new Map<string, string>();
@@ -24,7 +26,14 @@ export class GridCollector {
     if (last < 0) this.blankRows++;
     checkExtent(this.rows.length + 1 - this.blankRows, last);
     const kept = cells.length > LIMITS.states ? cells.slice(0, Math.max(last + 1, LIMITS.states)) : cells;
-    this.rows.push({ number, cells: kept.map((cell) => this.counted(cell)) });
+    const row = gridRow(
+      number,
+      kept.map((cell) => this.counted(cell)),
+    );
+    this.rows.push(row);
+    if (row.numbers === 0 && row.texts > 0 && ++this.wordyRows > MOST_WORDY_ROWS)
+      throw new InputError("More than 5,000 lines hold no number in a cell of its own. Give only the table.");
+
     if (this.filled > MOST_FILLED) throw new InputError(sizeProblem(0, this.filled) ?? "");
   }
 

@@ -1,7 +1,7 @@
 import { LIMITS } from "../../../model/limits.ts";
 import { EVIDENCE } from "../proposal.ts";
 import type { Role } from "../reading.ts";
-import { filledCount, type Grid, type GridRow, isBlank, tallyOf, usedColumns, usualWidth } from "./grid.ts";
+import { filledCount, type Grid, type GridRow, isBlank, usedColumns, usualWidth } from "./grid.ts";
 import {
   couldNumberStates,
   hasHeadings,
@@ -42,7 +42,7 @@ type IsBody = (row: GridRow) => boolean;
 /** The rows near the first numbers. A header may itself look like data, and a title may hold a lone number. */
 function candidatesIn(rows: Grid, isBody: IsBody): number[] {
   const start = Math.max(0, rows.findIndex(isBody));
-  const sure = rows.findIndex((row) => isBody(row) && (tallyOf(row).numbers > 1 || holdsNumbers(row)));
+  const sure = rows.findIndex((row) => isBody(row) && (row.numbers > 1 || holdsNumbers(row)));
   const from = Math.max(0, start - MOST_TITLES);
   const end = Math.min(sure < 0 ? rows.length : sure + 1, start + MOST_TITLES, rows.length - 1);
   return Array.from({ length: Math.max(0, end - from) }, (_, k) => from + k);
@@ -55,7 +55,7 @@ function mostNaming(
   isBody: IsBody,
 ): (Naming & { at: number }) | null {
   let best: (Naming & { at: number }) | null = null;
-  for (const at of candidates) {
+  for (const at of candidates.filter((own) => rows[own].cells.length > 1 || own === rows.length - 2)) {
     const naming = namingBy(rows[at], rows.slice(at + 1, at + 1 + LIMITS.states));
     if (naming && (!best || naming.count > best.count || (naming.count === best.count && !isBody(rows[at]))))
       best = { ...naming, at };

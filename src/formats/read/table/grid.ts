@@ -1,5 +1,5 @@
 import { LIMITS, sizeProblem } from "../../../model/limits.ts";
-import { cached } from "../../../model/model.ts";
+
 import { InputError } from "../reading.ts";
 
 export interface GridRow {
@@ -7,6 +7,9 @@ export interface GridRow {
   readonly number: number;
   /** Untrimmed. */
   readonly cells: readonly string[];
+  /** How many of the cells are numbers, and how many are text. */
+  readonly numbers: number;
+  readonly texts: number;
 }
 
 export type Grid = readonly GridRow[];
@@ -18,10 +21,10 @@ const LONGEST_NUMBER = 1000;
 
 /** ½, 1⁄2 and full-width digits, as a keyboard would have them. */
 export function plainDigits(cell: string): string {
-  if (!/[^ -~]/.test(cell)) return cell;
+  if (cell.length > LONGEST_NUMBER || !/[^ -~]/.test(cell)) return cell;
   const narrow = cell
     .replace(/[％＋-９Ｅｅ]|[⁰¹²³⁴-⁹]+(?=[⁄/])|(?<=[⁄/])[₀-₉]+/g, (wide) => wide.normalize("NFKC"))
-    .replace(/(?<=^\d+)·(?=\d)/, ".")
+    .replace(/^(\d+)·(?=\d)/, "$1.")
     .replace(/[\u200b-\u200f\u2060]/g, "");
   const [, sign, whole, vulgar] = /^([-−]?)(\d{0,9}) ?([¼-¾⅐-⅞])$/.exec(narrow) ?? [];
   if (!vulgar) return narrow.replace(/[⁄∕]/, "/");
@@ -71,21 +74,26 @@ export function usedColumns(grid: Grid): number[] {
   return [...used.keys()].filter((k) => used[k]);
 }
 
-/** How many of a row's cells are numbers, and how many are text. */
-export const tallyOf = cached(({ cells }: GridRow): { numbers: number; texts: number } => {
+export function gridRow(number: number, cells: readonly string[]): GridRow {
   let [numbers, texts] = [0, 0];
+  // A large matrix repeats its zero.
+  let known = "0";
   for (const cell of cells) {
-    if (isNumeric(cell)) numbers++;
-    else if (!isBlank(cell)) texts++;
+    if (cell === known || isNumeric(cell)) {
+      known = cell;
+      numbers++;
+    } else if (!isBlank(cell)) texts++;
   }
-  return { numbers, texts };
-});
+  return { number, cells, numbers, texts };
+}
 
-export const filledCount = (row: GridRow): number => tallyOf(row).numbers + tallyOf(row).texts;
+export const filledCount = (row: GridRow): number => row.numbers + row.texts;
 export const textOf = (row: GridRow): string =>
-  filledCells(row)
+  row.cells
+    .slice(0, 200)
+    .filter((cell) => !isBlank(cell))
     .slice(0, 30)
-    .map((cell) => cell.trim())
+    .map((cell) => cell.trim().slice(0, 300))
     .join(" ");
 
 /** Room for headers, titles and padding. */

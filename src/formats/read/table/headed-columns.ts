@@ -121,12 +121,18 @@ export function headedColumns(
   const beside = remarks.find(
     (k) => Math.abs(k - (nameColumn ?? 0)) === 1 && new Set(cellsAt(body, k).filter(isText)).size > 1,
   );
-  if (repeats && fields.action === undefined && beside !== undefined) fields.action = beside;
+  const lettered = rest.find(
+    (k) => /^(?:a|u|act)$/.test(heads[k]) && !keys.has(heads[k]) && k === (nameColumn ?? 0) + 1,
+  );
+  if (repeats && fields.action === undefined && (beside ?? lettered) !== undefined)
+    fields.action = beside ?? lettered;
   return {
     nameColumn,
     fields,
     free: used.filter(
-      (k) => columnRoles.get(k) === "probabilities" || (rest.includes(k) && !remarks.includes(k)),
+      (k) =>
+        columnRoles.get(k) === "probabilities" ||
+        (rest.includes(k) && !remarks.includes(k) && k !== fields.action),
     ),
     remarks: remarks.filter((k) => k !== fields.action),
   };

@@ -1,7 +1,7 @@
 import { fieldNamed } from "../fields.ts";
 import { InputError } from "../reading.ts";
 import type { Frame, Region } from "./frame.ts";
-import { filledCells, filledCount, type Grid, type GridRow, isBlank, tallyOf } from "./grid.ts";
+import { filledCells, filledCount, type Grid, type GridRow, isBlank } from "./grid.ts";
 import type { HeadedColumns } from "./headed-columns.ts";
 import { isField, type Layout } from "./layout.ts";
 import { isSumRow } from "./margins.ts";
@@ -26,7 +26,7 @@ export function bodyOf({ below }: Frame, header: GridRow, { rowRoles }: Region):
     const filled = filledCells(row);
     const endsHeader =
       k === 0 &&
-      tallyOf(row).numbers === 0 &&
+      row.numbers === 0 &&
       (isBlank(row.cells[0]) || filled.every((cell) => headingOf(cell) !== undefined));
     const namesState =
       heads.has(keyOf(filled[0])) &&
@@ -34,9 +34,7 @@ export function bodyOf({ below }: Frame, header: GridRow, { rowRoles }: Region):
       (filled.length === 1 || row.cells.length === width);
     if (namesState || holdsData(row)) return true;
     return (
-      !endsHeader &&
-      filledCount(row) > 1 &&
-      (k < last || (row.cells.length === width && tallyOf(row).numbers > 0))
+      !endsHeader && filledCount(row) > 1 && (k < last || (row.cells.length === width && row.numbers > 0))
     );
   });
 }

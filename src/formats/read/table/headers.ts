@@ -4,11 +4,11 @@ import {
   filledCount,
   type Grid,
   type GridRow,
+  gridRow,
   isBlank,
   isNumeric,
   isText,
   isWholeNumber,
-  tallyOf,
   usedColumns,
   usualWidth,
 } from "./grid.ts";
@@ -52,14 +52,14 @@ export function namingBy(header: GridRow, below: Grid): Naming | null {
       (k) =>
         k > column && sample.slice(0, 5).some(({ cells }) => isText(cells[k]) && labels.has(keyOf(cells[k]))),
     );
-    const isOwnRow = found.length === 1 && found[0] === column && tallyOf(header).numbers > 0;
+    const isOwnRow = found.length === 1 && found[0] === column && header.numbers > 0;
     const hasValues = header.cells.some(
       (cell) => isNumeric(cell) && !isWholeNumber(cell) && /\d/.test(cell) && !labels.has(keyOf(cell)),
     );
     const isBodyRow = hasWords
       ? isOwnRow || (hasValues && found.length < 2)
       : isCornerless
-        ? found.length < tallyOf(header).numbers
+        ? found.length < header.numbers
         : isNumeric(corner ?? "") || 2 * found.length < rowCount;
     if (found.length > (best?.count ?? 0) && !namesBelow && !isBodyRow)
       best = {
@@ -118,18 +118,19 @@ export function withCorner(header: GridRow, below: Grid): GridRow {
     isOwnRow && !isBlank(header.cells[first])
       ? isShort || lastOf([header]) === lastOf(body) - 1
       : isShort && !isBlank(header.cells[0]) && (headingOf(header.cells[0]) !== "from" || hasIndex);
-  return isShifted ? { ...header, cells: ["", ...header.cells] } : header;
+  return isShifted ? gridRow(header.number, ["", ...header.cells]) : header;
 }
 
 /** In a header of two rows, the headings may stand above or below the states' names. */
 export function withHeadings(header: GridRow, neighbours: readonly (GridRow | undefined)[]): GridRow {
-  const others = neighbours.flatMap((row) =>
-    row && tallyOf(row).numbers === 0 && filledCount(row) > 1 ? [row] : [],
-  );
+  const others = neighbours.flatMap((row) => (row && row.numbers === 0 && filledCount(row) > 1 ? [row] : []));
   if (others.length === 0) return header;
   const heading = (k: number): string | undefined =>
     others
       .map(({ cells }) => cells[k])
       .find((cell) => cell && (isTotal(cell) || (headingOf(cell) ?? "to") !== "to"));
-  return { ...header, cells: header.cells.map((cell, k) => (isBlank(cell) ? (heading(k) ?? cell) : cell)) };
+  return gridRow(
+    header.number,
+    header.cells.map((cell, k) => (isBlank(cell) ? (heading(k) ?? cell) : cell)),
+  );
 }

@@ -68,6 +68,8 @@ export function readMatrix(layout: Layout): Unchecked {
 
   let discount = "";
   let lastAction = "";
+  /** As last spelt, since a large matrix is mostly zeros. */
+  let zero = "0";
   for (const [k, { row, name }] of rows.entries()) {
     progress("reading", k / rows.length);
     const state = builder.state(name);
@@ -75,7 +77,8 @@ export function readMatrix(layout: Layout): Unchecked {
       state[field] = agreed(row, field, state[field], quote(name));
     discount = agreed(row, "discount", discount, "the model");
     const isEmpty = columns.every(
-      ({ index }) => isBlank(row.cells[index]) || isZeroText(row.cells[index].trim()),
+      ({ index }) =>
+        row.cells[index] === zero || isBlank(row.cells[index]) || isZeroText(row.cells[index].trim()),
     );
     // An action before the states may be one merged cell over all its rows.
     const spans = !isEmpty && (fields.action ?? Number.POSITIVE_INFINITY) < (nameColumn ?? 0);
@@ -99,8 +102,11 @@ export function readMatrix(layout: Layout): Unchecked {
     const action = builder.action(state, actionName || DEFAULT_ACTION);
     action.cost = readNumber(row, fields.cost ?? -1, quote("cost"));
     for (const { index, state: target, place } of columns) {
-      const text = row.cells[index] === "0" || !row.cells[index] ? "" : readNumber(row, index, place);
-      if (text && !isZeroText(text)) builder.setProbability(action, target, text);
+      const cell = row.cells[index];
+      if (!cell || cell === zero) continue;
+      const text = readNumber(row, index, place);
+      if (isZeroText(text)) zero = cell;
+      else builder.setProbability(action, target, text);
     }
   }
 

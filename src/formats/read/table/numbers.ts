@@ -20,19 +20,25 @@ function withoutGrouping(text: string): string {
   return SPACE_GROUPED.test(text) ? text.replace(/\s/g, "").replace(",", ".") : text;
 }
 
+/** A comma after $ or £ groups thousands. */
+function withoutCurrency(text: string): string {
+  const [, sign, amount] = /^([-−]?)[$£] ?(\d{1,3}(?:,\d{3})*(?:\.\d+)?|\d+(?:\.\d+)?)$/.exec(text) ?? [];
+  return amount ? sign + amount.replaceAll(",", "") : text.replace(/^€ ?(?=-?\d)|(?<=\d)\s?€$/, "");
+}
+
 /** What "1,500" or "1.500" means depends on the decimal mark of the other cells. */
 export function numberReaderFor(body: Grid, columns: readonly (number | undefined)[]): NumberReader {
-  const uses = (pattern: RegExp): boolean =>
+  const uses = (mark: string, pattern: RegExp): boolean =>
     body.some(({ cells }) =>
-      columns.some((index = -1) => cells[index]?.length > 1 && pattern.test(cells[index].trim())),
+      columns.some((index = -1) => cells[index]?.includes(mark) && pattern.test(cells[index].trim())),
     );
-  const commaIsDecimal = uses(COMMA_DECIMAL) && !uses(DOT_DECIMAL);
+  const commaIsDecimal = uses(",", COMMA_DECIMAL) && !uses(".", DOT_DECIMAL);
 
   return (row, index, column) => {
     const written = row.cells[index]?.trim() ?? "";
     if (written === "0") return written;
     if (written === "" || isDash(written)) return "";
-    const cell = plainDigits(written);
+    const cell = withoutCurrency(plainDigits(written));
     const fail = (cause: string): never => {
       throw new InputError(`Row ${row.number}, column ${column}: ${cause}`);
     };

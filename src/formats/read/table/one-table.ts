@@ -9,7 +9,7 @@ import { headedLayout } from "./headed-layout.ts";
 import type { Layout } from "./layout.ts";
 import { readMatrix } from "./matrix.ts";
 import { plainLayout } from "./plain-layout.ts";
-import { holdsData, holdsNumbers } from "./prose.ts";
+import { holdsData, refuseStrayNumbers } from "./prose.ts";
 
 const hasMoves = ({ states }: Draft): boolean =>
   states.some(({ actions }) => actions.some(({ next }) => Object.keys(next).length > 0));
@@ -17,12 +17,7 @@ const hasMoves = ({ states }: Draft): boolean =>
 function asMatrix(name: string, evidence: number, lay: () => Layout): Proposal {
   const proposal = propose(name, evidence, () => {
     const layout = lay();
-    const passed = layout.skipped.find((row) => holdsData(row) && holdsNumbers(row));
-    if (passed)
-      throw new InputError(
-        `Row ${passed.number} holds numbers that are not part of the table. Remove it or ignore it.`,
-        { question: "roles" },
-      );
+    refuseStrayNumbers(layout.skipped);
     const reading = readMatrix(layout);
     if (reading.doubtful && !hasMoves(reading.draft))
       throw new InputError(

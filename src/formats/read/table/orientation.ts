@@ -7,6 +7,9 @@ const EARLIER =
   /^(?:from|current|present|today|this|now|origin)(?: (?:state|day|week|month|year|period))?:?$/i;
 const LATER = /^(?:to|next|tomorrow|new|destination)(?: (?:state|day|week|month|year|period))?:?$/i;
 
+const SAYS_EARLIER = /\b(?:today|now|current|this)\b|\([nt]\)/i;
+const SAYS_LATER = /\b(?:tomorrow|next)\b|\([nt] ?\+ ?1\)/i;
+
 /** Whether the labels say that each column, and not each row, holds the moves from a state. */
 export function orientationOf(
   { above, below }: Frame,
@@ -17,7 +20,11 @@ export function orientationOf(
 ): Layout["byColumns"] {
   const allLater =
     labels.length > 0 && labels.every((label) => TO.test(label)) && !heads.some((head) => TO.test(head));
-  if (allLater || heads.every((head) => FROM.test(head))) return "said";
+  const areTimed =
+    labels.length > 0 &&
+    labels.every((label) => SAYS_LATER.test(label)) &&
+    heads.every((head) => SAYS_EARLIER.test(head));
+  if (allLater || areTimed || heads.every((head) => FROM.test(head))) return "said";
   if (above.some((row) => /\bby col(?:umn)?s\b/i.test(textOf(row)))) return "said";
   const corner = header.cells[nameColumn ?? -1]?.trim() ?? "";
   const wordsIn = (cells: readonly string[]): string[] => cells.filter(isText).map((cell) => cell.trim());

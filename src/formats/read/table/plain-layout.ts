@@ -3,6 +3,7 @@ import { fieldNamed } from "../fields.ts";
 import { InputError } from "../reading.ts";
 import type { Frame, Region } from "./frame.ts";
 import {
+  filledCells,
   filledCount,
   type Grid,
   type GridRow,
@@ -10,7 +11,6 @@ import {
   isCounting,
   isText,
   refuseRagged,
-  tallyOf,
   usedColumns,
   usualWidth,
   widthOf,
@@ -82,12 +82,21 @@ function isOdd(rows: Grid, columns: readonly number[]): boolean {
   );
 }
 
+/** A file may begin with its matrix's size: “3”, or “3 3”. */
+function withoutSize(frame: Frame): Frame {
+  const [first, ...rest] = frame.below;
+  const size = rest.filter(holdsData).length;
+  const isSize =
+    size > 1 &&
+    filledCount(first) < 3 &&
+    filledCells(first).every((cell) => cell.trim() === `${size}`) &&
+    rest[0].numbers === size;
+  return isSize ? { ...frame, above: [...frame.above, first], below: rest } : frame;
+}
+
 /** A square of numbers with no header, and perhaps a name before each row. */
-export function plainLayout(
-  { above, below }: Frame,
-  region: Region,
-  numberedBy: number | null = null,
-): Layout {
+export function plainLayout(frame: Frame, region: Region, numberedBy: number | null = null): Layout {
+  const { above, below } = withoutSize(frame);
   const { rowRoles, columnRoles } = region;
   const width = usualWidth(below.filter(holdsData));
   // The last row of a square stays, though its numbers may be mistyped.
@@ -122,7 +131,7 @@ export function plainLayout(
         )
       : body;
   const { rows, columns, notices } = squareOf(body, withBlanks, isFree);
-  if (rows.every((row) => tallyOf(row).numbers === 0)) throw new InputError("The table has no numbers.");
+  if (rows.every((row) => row.numbers === 0)) throw new InputError("The table has no numbers.");
   const names = rows.map((row, k) => {
     const name = nameColumn === null ? `${k + 1}` : nameIn(row.cells[nameColumn]).replace(/(?<=.):$/, "");
     if (!name) throw new InputError(`Row ${row.number}: the state’s name is missing.`);

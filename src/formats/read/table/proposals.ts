@@ -3,7 +3,7 @@ import { type Account, amended, draftIn, EVIDENCE, type Proposal } from "../prop
 import { type Choices, InputError, type Role } from "../reading.ts";
 import { GridCollector } from "./collector.ts";
 import { MOST_TITLES, type Region } from "./frame.ts";
-import { type Grid, isNumeric, usedColumns, widthOf } from "./grid.ts";
+import { type Grid, gridRow, isNumeric, usedColumns, widthOf } from "./grid.ts";
 import { folded } from "./names.ts";
 import { readingsOf } from "./one-table.ts";
 import { holdsData } from "./prose.ts";
@@ -30,10 +30,12 @@ function regionOf(grid: Grid, { rows = {}, columns = {} }: Choices, spaced: bool
   const hidesColumns = [...columnRoles.values()].includes("ignored");
   return {
     rows: hidesColumns
-      ? kept.map(({ number, cells }) => ({
-          number,
-          cells: cells.map((cell, k) => (columnRoles.get(k) === "ignored" ? "" : cell)),
-        }))
+      ? kept.map(({ number, cells }) =>
+          gridRow(
+            number,
+            cells.map((cell, k) => (columnRoles.get(k) === "ignored" ? "" : cell)),
+          ),
+        )
       : kept,
     spaced,
     rowRoles: rows,

@@ -8,17 +8,21 @@ import { type Line, linesOf } from "./lines.ts";
 const MARGINS = [/^ ?##(?: |$)/, /^ ?#>(?: |$)/, /^>(?: |$)/];
 /** The pieces of tall brackets, in Unicode and in the Symbol font's private codes. */
 const TALL = /[\u239b-\u23ad\uf8eb-\uf8fe]/g;
-const UPRIGHT = /[│┃║┆┊]/g;
+const UPRIGHT = /[│┃║┆┊‖]/g;
 const BOX_RULE = /^[\s\u2500-\u257f]+$/;
 /** “P =” beside one row. */
 const NAME_BEFORE = /^\s*[\p{L}][\p{L}\d_]{0,10}\s?=(?=\s)/u;
 /** One row in brackets of its own. */
 const BRACKETED = /^\s*[[(]([^[\]()]*)[\])][.,;]?\s*$/;
+/** Round brackets about a row's numbers, or one of a pair that spans the rows. */
+const OPENS = /\((?= {0,20}[\d./]{1,30} {1,20}[\d./][\d./ ]*\)?[ .,]{0,20}$)/;
+const CLOSES = /(?<=\d {0,20})\)(?=[ .,]{0,20}$)/;
 /** An entry of a sparse matrix, as MATLAB and SciPy print it. */
 const SPARSE = /^\s*\((\d+), ?(\d+)\)\s+(\S+)\s*$/;
 const SPARSE_HEADING = /^\s*Coords\s+Values\s*$/;
 const MOST_LINES = LIMITS.transitions + 1000;
-const ANY = /^ ?(?:##|#>|>)|[\u239b-\u23ad\uf8eb-\uf8fe\u2500-\u257f]|^ {0,40}[[(]| = /m;
+const LONGEST_LINE = 100_000;
+const ANY = /^ ?(?:##|#>|>)|[\u239b-\u23ad\uf8eb-\uf8fe\u2500-\u257f‖]|^ {0,40}[[(]| = |\d ?\)/m;
 
 const endsInNumbers = (line: string): boolean =>
   line
@@ -46,15 +50,17 @@ function bare(line: string, isSparse: boolean): string {
   const unnamed = open.replace(NAME_BEFORE, (name) => " ".repeat(name.length));
   const row = BRACKETED.exec(unnamed)?.[1];
   if (row !== undefined && isOnlyNumbers(row) && !row.includes(";")) return row;
-  // A sentence may end at the bracket.
-  if (line.search(TALL) >= 0) return unnamed.trim() === "" ? "" : unnamed.replace(/\s[.,;]\s*$/, "");
-  return isOnlyNumbers(unnamed) && !/[[\]();]/.test(unnamed) ? unnamed : open;
+  if (line.search(TALL) >= 0) return unnamed;
+  const inner = unnamed.replace(OPENS, " ");
+  const closed = inner.includes("(") ? inner : inner.replace(CLOSES, " ");
+  return endsInNumbers(closed) && !/[[\]();=]|, /.test(closed) ? closed : open;
 }
 
 export function withoutDecoration(text: string): string {
   if (!ANY.test(text)) return text;
   const lines: Line[] = [];
-  for (const line of linesOf(text, /[\S\t]/g)) if (lines.push(line) > MOST_LINES) return text;
+  for (const line of linesOf(text, "\t"))
+    if (lines.push(line) > MOST_LINES || line.text.length > LONGEST_LINE) return text;
   const isSparse = lines.filter((line) => SPARSE.test(line.text)).length > 1;
   return withoutMargin(lines.map((line) => line.text))
     .map((line, k) => "\n".repeat(lines[k].number - (lines[k - 1]?.number ?? 1)) + bare(line, isSparse))

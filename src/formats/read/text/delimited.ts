@@ -2,7 +2,7 @@ import Papa from "papaparse";
 import { progress } from "../progress.ts";
 import { InputError } from "../reading.ts";
 import { GridCollector, MOST_CELLS } from "../table/collector.ts";
-import { checkExtent, type Grid, type GridRow, isNumeric, tallyOf } from "../table/grid.ts";
+import { checkExtent, type Grid, type GridRow, gridRow, isNumeric } from "../table/grid.ts";
 import { type Line, lineCounter, linesOf } from "./lines.ts";
 import { wordsOf } from "./words.ts";
 
@@ -13,7 +13,7 @@ const DELIMITERS = [...RARE, SPACES, ",", "，"];
 const SAMPLE_LINES = 60;
 const SAMPLE_CHARACTERS = 200_000;
 
-interface TextRow extends GridRow {
+interface TextRow extends Pick<GridRow, "number" | "cells"> {
   /** A quote that is never closed would swallow the rest of the table. */
   readonly isBroken?: boolean;
 }
@@ -50,7 +50,7 @@ function quotedCells(record: string, delimiter: string): Omit<TextRow, "number">
 /** The rows that have any cells, numbered as a spreadsheet would. Papa sees one at a time, or blank lines would fill the memory. */
 export function* recordsOf(text: string, delimiter: string): Generator<TextRow> {
   let [end, swallowed] = [-1, 0];
-  for (const line of linesOf(text, delimiter === "\t" ? /[\S\t]/g : /\S/g)) {
+  for (const line of linesOf(text, delimiter === SPACES ? "" : delimiter)) {
     if (line.offset <= end) continue;
     const number = line.number - swallowed;
     if (delimiter === SPACES) yield { number, cells: wordsOf(line.text) };
@@ -81,7 +81,10 @@ const isGlued = (cell: string): boolean =>
 const isGood = (row: TextRow): boolean =>
   !row.isBroken && row.cells.length > 1 && row.cells.some(isNumeric) && !row.cells.some(isGlued);
 /** A row of mostly words may be only a title with a number in it. */
-const weightOf = (row: TextRow): number => (tallyOf(row).numbers >= Math.max(2, tallyOf(row).texts) ? 3 : 1);
+function weightOf({ number, cells }: TextRow): number {
+  const { numbers, texts } = gridRow(number, cells);
+  return numbers >= Math.max(2, texts) ? 3 : 1;
+}
 
 function sampleOf(text: string): string[] {
   const lines: string[] = [];

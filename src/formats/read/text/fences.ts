@@ -1,9 +1,9 @@
-import { blanked } from "./lines.ts";
+import { blanked, replaced } from "./lines.ts";
 
 // Markdown's code fences. The lines keep their numbers, so that errors give the right one.
 
 export const withoutFences = (text: string): string =>
-  /```|~~~/.test(text) ? text.replace(/^ {0,8}(?:```|~~~)[^\n]{0,80}$/gm, "") : text;
+  /```|~~~/.test(text) ? replaced(text, /^ {0,8}(?:```|~~~)[^\n]{0,80}$/m, "") : text;
 
 /** The first fenced block that holds an object, without the words around it. */
 export function fencedModel(text: string): string | null {

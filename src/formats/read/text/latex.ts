@@ -5,7 +5,7 @@ import { checkExtent, isNumeric } from "../table/grid.ts";
 import { scaled } from "../table/numbers.ts";
 import { proposalsIn } from "../table/proposals.ts";
 import { latexCell } from "./latex-cell.ts";
-import { lineCounter } from "./lines.ts";
+import { lineCounter, replaced } from "./lines.ts";
 
 const OPENING =
   /\\begin\{(\w{0,10}[mM]atrix\*?|(?:block)?array|tabular[x*]?|longtable|tblr)\}(?:\[[^\]]{0,60}\])?|\\(?:k?bordermatrix|pmatrix|matrix)\s?(?=\{)/g;
@@ -37,10 +37,10 @@ function endOfGroup(text: string, from: number): number {
 
 function environmentsIn(text: string): Environment[] {
   const found: Environment[] = [];
-  let done = 0;
+  let [done, count] = [0, 0];
   for (const { 0: opening, 1: name, index } of text.matchAll(OPENING)) {
     if (index < done) continue;
-    if (found.length === MOST_MATRICES)
+    if (++count > MOST_MATRICES)
       throw new InputError("The text has more than 100 matrices. Give only the one to open.");
     let from = index + opening.length;
     const arguments_ = /^tabular[x*]/.test(name) ? 2 : /array|tabular|table|tblr/.test(name) ? 1 : 0;
@@ -48,6 +48,8 @@ function environmentsIn(text: string): Environment[] {
     const closing = name ? `\\end{${name}}` : "}";
     const end = name ? text.indexOf(closing, from) : endOfGroup(text, from++) - 1;
     if (end < 0) throw new InputError("The LaTeX matrix has no \\end. It may have been cut off.");
+    // An outer matrix may only place the names around an inner one.
+    if (text.slice(from, end).search(OPENING) >= 0) continue;
     const before = text.slice(Math.max(done, index - NEARBY), index);
     done = end + closing.length;
     found.push({ start: index, before, body: text.slice(from, end), after: text.slice(done, done + NEARBY) });
@@ -89,14 +91,42 @@ function leadOf({ before }: Environment): { caption?: string; factor?: string } 
   };
 }
 
+const ROW_END = /\\\\/;
+
+/** A row of names, a column of the same names and then a matrix are one table. */
+function withBorders(environments: readonly Environment[]): Environment[] {
+  const namesIn = (body: string, mark: RegExp): string[] =>
+    body.split(mark, MOST_CELLS).map(latexCell).filter(Boolean);
+  const joined: Environment[] = [];
+  for (const environment of environments) {
+    const [across, down] = joined
+      .slice(-2)
+      .map(({ body }) => body)
+      .sort((a, b) => Number(b.includes("&")) - Number(a.includes("&")));
+    const [heads, labels] =
+      down === undefined ? [[], []] : [namesIn(across.replace(ROW_END, ""), /&/), namesIn(down, ROW_END)];
+    const rows =
+      heads.length > 1 && heads.join() === labels.join()
+        ? environment.body.split(ROW_END, MOST_CELLS).filter((row) => row.trim())
+        : [];
+    if (rows.length === 0 || rows.length !== heads.length) joined.push(environment);
+    else
+      joined.splice(-2, 2, {
+        ...environment,
+        body: [["", ...heads].join("&"), ...rows.map((row, k) => `${heads[k]}&${row}`)].join("\\\\"),
+      });
+  }
+  return joined;
+}
+
 const isRows = (text: string): boolean =>
   /^\s*[^,;\t&\n]*&[^\n]*\\\\/.test(text.slice(0, 50_000).trimStart());
 
 /** The matrices and tables in LaTeX source, one below another. */
 export function latexProposals(source: string, choices: Choices): Proposal[] {
   if (source.search(OPENING) < 0 && !isRows(source)) return [];
-  const text = source.replace(/(?<![\\\d])%.*/g, "");
-  const found = environmentsIn(text);
+  const text = replaced(source, /(?<![\\\d])%.*/, "");
+  const found = withBorders(environmentsIn(text));
   const environments =
     found.length || !isRows(text) ? found : [{ start: 0, before: "", body: text, after: "" }];
   const lineAt = lineCounter(text);

@@ -1,3 +1,5 @@
+import { LIMITS } from "../../../model/limits.ts";
+
 export interface Line {
   /** From 1, as an editor would number it. */
   readonly number: number;
@@ -9,8 +11,14 @@ export interface Line {
 const NEWLINE = 10;
 const PIECE = 100_000;
 
-/** The lines that are not blank. Blank ones cost no memory, however many there are. */
-export function* linesOf(text: string, ink = /\S/g): Generator<Line> {
+/**
+ * The lines that are not blank. Blank ones cost no memory, however many there are.
+ * A line of `delimiter` alone is a row of blank cells, but only for as many as a matrix could have.
+ */
+export function* linesOf(text: string, delimiter = ""): Generator<Line> {
+  const content = new RegExp(`[^\\s${delimiter.replace(/[\\\]^-]/, "\\$&")}]`, "g");
+  let ink = delimiter === "\t" ? /[\S\t]/g : /\S/g;
+  let blankRows = 0;
   let [number, offset] = [1, 0];
   while (ink.test(text)) {
     for (let at = offset; at < ink.lastIndex; at++) {
@@ -20,7 +28,9 @@ export function* linesOf(text: string, ink = /\S/g): Generator<Line> {
     }
     const found = text.indexOf("\n", offset);
     const end = found < 0 ? text.length : found;
-    yield { number, text: text.slice(offset, end), offset };
+    const line = text.slice(offset, end);
+    yield { number, text: line, offset };
+    if (delimiter && line.search(content) < 0 && ++blankRows > LIMITS.states) ink = content;
     offset = end;
     ink.lastIndex = end;
   }
@@ -38,17 +48,22 @@ export function lineCounter(text: string): (offset: number) => number {
 /** Only the line ends, so that what follows keeps its line. */
 export const blanked = (text: string): string => "\n".repeat(lineCounter(text)(text.length) - 1);
 
+/** For a pattern within one line. `replace` would hold on to a piece for each of millions of matches. */
+export function replaced(text: string, pattern: RegExp, by: string): string {
+  const lineEnd = /\r?\n|\r|$/g;
+  const pieces: string[] = [];
+  for (let at = 0; at < text.length; at = lineEnd.lastIndex) {
+    lineEnd.lastIndex = Math.min(at + PIECE, text.length);
+    lineEnd.test(text);
+    pieces.push(text.slice(at, lineEnd.lastIndex).split(pattern).join(by));
+  }
+  return pieces.join("");
+}
+
 /** In an exported sheet, a line end inside quotes is part of a name. */
 export function withPlainLineEnds(text: string): string {
   if (!text.includes("\r")) return text;
   const keepsQuoted = /^"?state"?,"?action"?,/.test(text) && text.includes('"');
   if (keepsQuoted) return text.replace(/"[^"]*"|\r\n?/g, (match) => (match[0] === '"' ? match : "\n"));
-  // Not with `replace`, which holds on to a piece for each of millions of matches.
-  const pieces: string[] = [];
-  for (let at = 0; at < text.length; ) {
-    const end = at + PIECE + (text[at + PIECE - 1] === "\r" && text[at + PIECE] === "\n" ? 1 : 0);
-    pieces.push(text.slice(at, end).split(/\r\n?/).join("\n"));
-    at = end;
-  }
-  return pieces.join("");
+  return replaced(text, /\r\n?/, "\n");
 }

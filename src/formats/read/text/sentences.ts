@@ -3,7 +3,7 @@ import { isNumeric } from "../table/grid.ts";
 // Lines of printed output that are no part of a table, whatever numbers they hold.
 
 const PROMPTS =
-  /^(?:>>>?|julia>|octave:\d+>|sage:|In ?\[\d*\]:|Out ?\[\d*\][:=])(?: |$)|^>$|^> .*\p{L}(?!.*\d +[\d.,/%]+$)/u;
+  /^(?:(?:K|EDU)?>>>?|julia>|octave:\d+>|sage:|In ?\[\d*\]:|Out ?\[\d*\][:=])(?: |$)|^>$|^> .*\p{L}(?!.*\d +[\d.,/%]+$)/u;
 const COMMENTS = /^[#%]+(?:\s|\p{L}{2})/u;
 /** Sizes, types and footers, from MATLAB, Julia, R, pandas and SciPy. */
 const BANNERS =

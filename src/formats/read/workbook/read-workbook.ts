@@ -35,7 +35,7 @@ const holdsMatrix = ({ outcome, evidence }: Attempt): boolean =>
 /** One under another, each headed by its name, as a single sheet holds several actions. */
 const stacked = (sheets: readonly Sheet[]): Sheet => ({
   name: TOGETHER,
-  cells: sheets.flatMap(({ name, cells }) => [[name], ...cells, []]),
+  cells: sheets.flatMap(({ name, cells }) => [[`Action: ${name}`], ...cells, []]),
 });
 
 export async function readWorkbook(archive: Uint8Array, choices: Choices): Promise<Reading> {
