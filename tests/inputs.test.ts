@@ -1,42 +1,95 @@
 import { readFileSync } from "node:fs";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { readText } from "../src/formats/read/read.ts";
 import { readBytes } from "../src/formats/read/read-bytes.ts";
+import { InputError } from "../src/formats/read/reading.ts";
 import { toNumber } from "../src/model/rational.ts";
-import { fixture, modelOf } from "./support/models.ts";
+import { fixture, modelOf, runs } from "./support/models.ts";
 import { meaningOf, rowsOf } from "./support/reading.ts";
 
-const inputs = Object.entries(JSON.parse(readFileSync(fixture("inputs/expected.json"), "utf8")));
-const readInput = (name, mends) => readBytes(readFileSync(fixture(`inputs/${name}`)), mends);
+const inputs = ["inputs", "pastes"].flatMap((folder) =>
+  Object.entries(JSON.parse(readFileSync(fixture(`${folder}/expected.json`), "utf8"))).map(([name, want]) => [
+    `${folder}/${name}`,
+    want,
+  ]),
+);
+const readInput = (path, choices) => readBytes(readFileSync(fixture(path)), choices);
 
-test.each(inputs.filter(([, want]) => want.refuses))("%s is refused, with the cause", async (name, want) => {
-  await expect(readInput(name)).rejects.toThrow(new RegExp(want.refuses, "i"));
+test.each(inputs.filter(([, want]) => want.refuses))("%s is refused, with the cause", async (path, want) => {
+  await expect(readInput(path)).rejects.toThrow(new RegExp(want.refuses, "i"));
 });
 
-test.each(inputs.filter(([, want]) => want.next))("%s is read", async (name, want) => {
-  const { draft, notices } = await readInput(name);
+test.each(inputs.filter(([, want]) => want.next))("%s is read", async (path, want) => {
+  const outcome = await readInput(path).catch((error) => (want.orRefuses ? error : Promise.reject(error)));
+  if (outcome instanceof Error) return expect(outcome.message).toMatch(new RegExp(want.orRefuses, "i"));
+  const { draft, notices } = outcome;
   const near = (row) =>
     Object.fromEntries(Object.entries(row).flatMap(([j, p]) => (p ? [[j, expect.closeTo(p, 9)]] : [])));
   const sizeable = (row) => Object.fromEntries(Object.entries(row).filter(([, p]) => p > 1e-9));
-  for (const { name: state, initial, reward, actions } of modelOf(draft).states) {
-    expect(rowsOf(draft)[state].map(sizeable)).toEqual(want.next[state].map(near));
-    if (want.reward)
-      expect([initial, reward, actions[0].cost].map(toNumber)).toEqual([
-        want.initial[state],
-        want.reward[state],
-        want.cost[state],
-      ]);
+  for (const { name, initial, reward, actions } of modelOf(draft).states) {
+    expect(rowsOf(draft)[name].map(sizeable)).toEqual(want.next[name].map(near));
+    for (const [field, value] of Object.entries({ initial, reward, cost: actions[0]?.cost }))
+      if (want[field]) expect(value ? toNumber(value) : 0).toBe(want[field][name]);
   }
   expect(draft.states).toHaveLength(Object.keys(want.next).length);
   if (want.notice) expect(notices).not.toEqual([]);
 });
 
+test("a damaged copy of any of them gives a valid model or a clear error", async () => {
+  const files = inputs.map(([path]) => readFileSync(fixture(path)));
+  const piece = fc.constantFrom(
+    ...'0 1 0.5 - . / , ; " | [ ] ( ) { } = # & \\\\ x Total ½'.split(" "),
+    " ",
+    "\t",
+    "\n",
+    "\n\n",
+    "",
+  );
+  const edit = fc.tuple(fc.nat(), fc.oneof(fc.nat(3), fc.nat(60)), piece);
+  const role = fc.constantFrom(
+    "names",
+    "probabilities",
+    "initial",
+    "reward",
+    "cost",
+    "mayStop",
+    "action",
+    "to",
+    "ignored",
+  );
+  const roles = fc.dictionary(fc.integer({ min: 1, max: 5 }).map(String), role, { maxKeys: 2 });
+  const choices = fc.record(
+    { rows: roles, columns: roles, normalize: fc.boolean(), transpose: fc.boolean() },
+    { requiredKeys: [] },
+  );
+  const damage = (bytes, [at, cut, put]) => {
+    const start = at % (bytes.length + 1);
+    return Buffer.concat([bytes.subarray(0, start), Buffer.from(put), bytes.subarray(start + cut)]);
+  };
+  await fc.assert(
+    fc.asyncProperty(
+      fc.constantFrom(...files),
+      fc.array(edit, { maxLength: 3 }),
+      choices,
+      async (file, edits, chosen) => {
+        const outcome = await readBytes(edits.reduce(damage, file), chosen).catch((error) =>
+          error instanceof InputError ? error : Promise.reject(error),
+        );
+        if (outcome instanceof InputError) expect(outcome.message).toMatch(/\.$/);
+        else expect(modelOf(outcome.draft).states.length).toBeGreaterThan(0);
+      },
+    ),
+    runs(2000),
+  );
+});
+
 test("counts and a transposed matrix are mended on request", async () => {
-  expect(rowsOf((await readInput("counts.csv", { normalize: true })).draft)).toEqual({
+  expect(rowsOf((await readInput("inputs/counts.csv", { normalize: true })).draft)).toEqual({
     a: [{ a: 1 / 3, b: 2 / 3 }],
     b: [{ a: 0.2, b: 0.8 }],
   });
-  expect(rowsOf((await readInput("transposed.txt", { transpose: true })).draft)).toEqual({
+  expect(rowsOf((await readInput("inputs/transposed.txt", { transpose: true })).draft)).toEqual({
     1: [{ 1: 1 }],
     2: [{ 1: 0.5, 2: 0.5 }],
   });
@@ -170,6 +223,8 @@ test.each([
   ["2,000", () => `${"0,".repeat(5000)}1\n`],
   ["2,000", () => `from,to,p\n${Array.from({ length: 2001 }, (_, k) => `s${k},s0,1`).join("\n")}`],
   ["200,000", () => `${"1,".repeat(449)}1\n`.repeat(450)],
+  ["5,000", () => "words\n".repeat(6000)],
+  ["200,000", () => `{"format":"stopping-explorer","states":[${"0,".repeat(2_100_000)}0]}`],
   ["200,000", () => `from,to,p\n${"a,a,0\n".repeat(300_000)}`],
 ])("the limit of %s is named", (limit, text) => expect(() => readText(text())).toThrow(limit));
 
@@ -195,4 +250,18 @@ test("rows of β and r under a matrix are not states", () => {
 
 test("names in brackets are not code", () => {
   expect(rowsOf(readText("[1],0.75,0.25\n[2],0.4,0.6").draft)).toEqual(twoStates("[1]", "[2]"));
+});
+
+test("blank lines and spaces, however many, change nothing", () => {
+  for (const [text, blank] of [
+    ["0.75 0.25\n0.4 0.6", "\r\n"],
+    ["0.75\t0.25\n0.4\t0.6", "\n\t"],
+    ["0.75,0.25\n0.4,0.6", "\n,,"],
+  ])
+    expect(rowsOf(readText(text + blank.repeat(300_000)).draft)).toEqual(twoStates(1, 2));
+  const gap = " ".repeat(20_000);
+  const { draft } = readText(
+    `{${gap}"format":"stopping-explorer","version":1,"name":"\\"${gap}","states":[{"name":"a","initial":1}]}`,
+  );
+  expect(draft.name).toBe(`"${gap}`);
 });
