@@ -8,7 +8,7 @@ const SCRIPT = 'states = ["dry", "wet"]\np = 0.25\nA = [[1 - p, p], [1, 0]]\nB =
 
 test("a script's matrix is chosen beside its source, and its constant is a slider", async ({ app, page }) => {
   await app.openText("lab.py", SCRIPT);
-  await expect(page.getByRole("alert")).toContainText("more than one matrix");
+  await expect(page.getByRole("dialog")).toContainText("more than one matrix");
   await page.getByRole("combobox", { name: "Matrix" }).selectOption("A (line 3)");
   await expect(
     page.getByRole("region", { name: "The source" }).getByRole("row", { name: /^2 / }),

@@ -39,6 +39,11 @@ test.each([
   "P = [[.1, .9] + [0], [0, .1, .9], [.9] + [0] * 1 + [.1]]",
   "P = 0.1 * np.eye(3) + 0.9 * np.array([[0, 1, 0], [0, 0, 1], [1, 0, 0]])",
   "P = np.matrix('.1 .9 0; 0 .1 .9; .9 0 .1')",
+  "P = np.diag([.1] * 3) + np.diag([.9, .9], 1) + np.diag([.9], k=-2)",
+  "Q = np.array([[.1, .9], [0, .1]])\nP = np.block([[Q, np.array([[0], [.9]])], [.9, 0, .1]])",
+  "from fractions import Fraction as F\nR = sympy.Rational\nP = [[F(1, 10), R(9, 10), 0], [0, .1, .9], [.9, 0, .1]]",
+  "p = [[.1, .9, 0], [0, .1, .9], [.9, 0, .1]]\nc = ['red', 'green', 'blue']\nfor p in range(3): pass",
+  ">> P = [.1 .9 0; 0 .1 .9; .9 0 .1]\n\nP =\n\n  0.1 0.9 0\n  0 0.1 0.9\n  0.9 0 0.1",
   "[.1 0 .9; .9 .1 0; 0 .9 .1]'",
   "P = 1/10 * [1 9 0; 0 1 9; 9 0 1];",
   "P = [[.1; 0; .9], [.9; .1; 0], [0; .9; .1]];",
@@ -75,6 +80,8 @@ describe("what cannot be known is refused by its line", () => {
     [`${R}f <- function() { P[1, 1] <<- 0 }`, 2],
     [`${R}t(P) -> P`, 2],
     ["P = [0 1; 1 0];\nP = P^2;", 2],
+    ["# Octave\nP = [0 1; 1 0];\nP(1, 1) = 1;", 3],
+    ["P = {}\nP[0] = {0: 1}\nP[0][0] = 0.5", 3],
     ["P = [0 1; 1 0];\nP(1, :) = [1 0];", 2],
     ["using Plots\nP = [0 1; 1 0]\nP .= 0.5", 3],
     ["m = {{0, 1}, {1, 0}};\nm[[1]] = {1, 0};", 2],
@@ -107,6 +114,16 @@ describe("what cannot be known is refused by its line", () => {
       1: [{ 1: 0.25, 2: 0.75 }],
       2: [{ 1: 0.5, 2: 0.5 }],
     });
+  });
+});
+
+test("a script with no matrix is told so, and one with its output gives that", () => {
+  expect(refusal("import numpy as np\nx = np.ones(3)\nprint(x, 2)").message).toMatch(
+    /no transition matrix is written/,
+  );
+  expect(rows("library(x)\nP <- fit(data)\nP\n## [,1] [,2]\n## [1,] 0 1\n## [2,] 1 0")).toEqual({
+    1: [{ 2: 1 }],
+    2: [{ 1: 1 }],
   });
 });
 

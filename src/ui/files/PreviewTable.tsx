@@ -1,16 +1,25 @@
 import type { ReactNode } from "react";
+import { cellReader } from "../../formulas/cells.ts";
+import { Work } from "../../formulas/work.ts";
 import { plural } from "../../model/display.ts";
-import { actionNames, type Draft } from "../../model/draft.ts";
-import { readRow } from "../../model/row.ts";
+import { actionNames, type Draft, type Row } from "../../model/draft.ts";
+import { parseNumber } from "../../model/number-text.ts";
+import { type Rational, ZERO } from "../../model/rational.ts";
 import { RowSum } from "../shared/RowSum.tsx";
 import { shorten } from "../shared/text.ts";
 
 const MOST_SHOWN = 8;
 
-const brief = (text: string): string => shorten(text, 12);
+const brief = (text: string): string => shorten(text, 18);
 
-export function PreviewTable({ draft: { states } }: { draft: Draft }): ReactNode {
+export function PreviewTable({ draft: { states, parameters = [] } }: { draft: Draft }): ReactNode {
   const shown = states.slice(0, MOST_SHOWN);
+  const values = new Map(parameters.map(({ name, value }) => [name, parseNumber(value).value ?? ZERO]));
+  const cells = cellReader(values, new Work());
+  const sumOf = (row: Row): Rational | null => {
+    const { errors, sum } = cells.row(row);
+    return errors.size ? null : sum;
+  };
   const cut = states.length > MOST_SHOWN;
   return (
     <div className="result">
@@ -54,11 +63,7 @@ export function PreviewTable({ draft: { states } }: { draft: Draft }): ReactNode
                   {shown.map(({ id }) => (
                     <td key={id}>{action && brief(action.next[id] ?? "0")}</td>
                   ))}
-                  <td>
-                    {action && (
-                      <RowSum sum={readRow(action.next).errors.size ? null : readRow(action.next).sum} />
-                    )}
-                  </td>
+                  <td>{action && <RowSum sum={sumOf(action.next)} />}</td>
                 </tr>
               )),
             )}

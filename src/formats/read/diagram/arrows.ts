@@ -1,4 +1,5 @@
 import { listText } from "../../../model/display.ts";
+import { sizeProblem } from "../../../model/limits.ts";
 import { parseNumber, quote } from "../../../model/number-text.ts";
 import { type Edge, readEdges } from "../edges.ts";
 import { withField } from "../fields.ts";
@@ -21,7 +22,6 @@ export interface Diagram {
   readonly nodes: Map<string, string>;
 }
 
-const MOST_ARROWS = 200_000;
 const CHANCE = String.raw`[-−]?(?:[\d.,]*\d(?:e-?\d+)?(?: ?/ ?\d+| ?%)?|[¼-¾⅐-⅞])`;
 const CHANCE_ALONE = new RegExp(`^(?:(?:p|pr|prob|probability) ?[=:] ?)?(${CHANCE})$`, "i");
 const ACTION_AND_CHANCE = new RegExp(
@@ -30,8 +30,8 @@ const ACTION_AND_CHANCE = new RegExp(
 );
 
 export function addArrow({ arrows }: Diagram, arrow: Arrow): void {
-  if (arrows.push(arrow) > MOST_ARROWS)
-    throw new InputError("The model has more transitions than the limit of 200,000.");
+  const problem = sizeProblem(0, arrows.push(arrow));
+  if (problem) throw new InputError(problem);
 }
 
 /** "0.3", "p = 0.3", "wait: 0.3" or "wait (0.3)". */

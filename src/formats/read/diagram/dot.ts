@@ -13,7 +13,7 @@ export const DOT_START =
   /^[ \t]*(?:strict +)?digraph(?: +(?:"[^"\n]{0,200}"|[\p{L}\d_]{1,200}))?\s{0,200}\{/imu;
 
 /** The parser keeps some hundred bytes for each character. */
-const LONGEST = 2_000_000;
+const LONGEST = 500_000;
 
 type Attributes = ReadonlyMap<string, string>;
 
@@ -36,7 +36,9 @@ function plainText({ value, quoted }: AttributeASTNode["value"]): string {
 
 function graphIn(text: string): GraphASTNode | undefined {
   if (text.length > LONGEST)
-    throw new InputError("The diagram is larger than the limit of 2 MB for DOT. Give it as a list of edges.");
+    throw new InputError(
+      "The diagram is larger than the limit of 500 kB for DOT. Give it as a list of edges.",
+    );
   try {
     return parse(text, { maxASTNodes: 0 }).children.find((node) => node.type === "Graph");
   } catch (error) {

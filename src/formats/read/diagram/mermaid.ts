@@ -1,3 +1,4 @@
+import { sizeProblem } from "../../../model/limits.ts";
 import { quote } from "../../../model/number-text.ts";
 import { progress } from "../progress.ts";
 import { InputError } from "../reading.ts";
@@ -34,6 +35,8 @@ const unquoted = (text = ""): string =>
 function note({ nodes }: Diagram, id: string, label?: string): string | null {
   if (id === "[*]") return null;
   nodes.set(id, unquoted(label) || (nodes.get(id) ?? ""));
+  const problem = sizeProblem(nodes.size, 0);
+  if (problem) throw new InputError(problem);
   return id;
 }
 

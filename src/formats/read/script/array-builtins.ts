@@ -2,7 +2,7 @@ import { type Builtin, builtins, type Invocation, keyword, matched, positional }
 import { rangeOf, transpose } from "./arithmetic.ts";
 import type { Context } from "./context.ts";
 import { isColumnMajor } from "./dialect.ts";
-import { blockOf, sideBySide } from "./literals.ts";
+import { blockOf, joined, sideBySide } from "./literals.ts";
 import {
   arrayOf,
   cellAt,
@@ -11,6 +11,7 @@ import {
   type List,
   list,
   NOUGHT,
+  rowsIn,
   shapeOf,
   table,
   transposed,
@@ -75,11 +76,18 @@ function filled(call: Invocation, sizes: readonly Value[], cell: Value | undefin
   return made(context, isSquare ? [lengths[0], lengths[0]] : lengths.slice(isRow ? 1 : 0), () => cell);
 }
 
-function diagonal({ context, values }: Invocation, sizeMakesIdentity: boolean): Value | undefined {
-  const entries = vectorOf(values[0])?.items;
-  const size = entries?.length ?? (sizeMakesIdentity ? context.constants.whole(values[0]) : undefined);
-  if (size === undefined || values.length > 1) return undefined;
-  return made(context, [size, size], ([i, j]) => (i === j ? (entries?.[i] ?? UNIT) : NOUGHT));
+/** In R, a second argument is a size. Elsewhere it is how far above the main diagonal the entries lie. */
+function diagonal(call: Invocation, sizeMakesIdentity: boolean): Value | undefined {
+  const { constants, dialect } = call.context;
+  const [first, second] = matched(call, "v", "k") ?? [];
+  const entries = vectorOf(first)?.items;
+  const length = entries?.length ?? (sizeMakesIdentity ? constants.whole(first) : undefined);
+  const offset = !second ? 0 : entries && dialect !== "r" ? constants.whole(second) : undefined;
+  if (length === undefined || offset === undefined) return undefined;
+  const size = length + Math.abs(offset);
+  return made(call.context, [size, size], ([i, j]) =>
+    j - i === offset ? (entries?.[Math.min(i, j)] ?? UNIT) : NOUGHT,
+  );
 }
 
 const partsOf = (call: Invocation): readonly Value[] => {
@@ -161,6 +169,8 @@ export const ARRAY_BUILTINS = builtins({
       ? stacked(call, call.context.constants.whole(axis), partsOf(call))
       : undefined;
   },
+  "block bmat": ({ context, values: [blocks], line }) =>
+    isList(blocks) && blocks.items.every(isList) ? joined(context, rowsIn(blocks), line) : undefined,
   dstack: (call) => stacked(call, 2, partsOf(call)),
   cat: (call) => {
     const dims = keyword(call, /^dims$/);

@@ -8,7 +8,7 @@ import { defineFunction } from "./follow.ts";
 import { copyOf, fill, type Subscript, withRoomFor } from "./indexing.ts";
 import { withDimnames } from "./r-builtins.ts";
 import { type Binary, type Node, namesUnder, pathOf } from "./syntax.ts";
-import { isList, type List, list, type Unknown, unknown, type Value } from "./values.ts";
+import { extentOf, isList, type List, list, type Unknown, unknown, type Value } from "./values.ts";
 
 const changeAt = (line: number, name: string): Unknown =>
   unknown(line, `this changes ${quote(name)}, and scripts are not run`);
@@ -53,7 +53,7 @@ export function setName(
   name: string,
   written: Value,
   line: number,
-  shares: readonly Find[] = [],
+  { shares = [], isCounter = false }: { shares?: readonly Find[]; isCounter?: boolean } = {},
 ): void {
   const { block, constants } = context;
   const earlier = context.bindings.get(name);
@@ -63,12 +63,10 @@ export function setName(
     if (constant?.name === name) constant.changedAt ??= line;
     // A fresh matrix under an old name is a rival to the old one. Anything else is a change to it.
     const isFresh = isList(written) && !written.isBlank && !(earlier.find && context.reads.has(earlier.find));
-    const wasVector =
-      isList(earlier.value) &&
-      !earlier.value.items.some(isList) &&
-      isList(written) &&
-      written.items.some(isList);
-    if (earlier.find && same !== earlier.find && !isFresh && !wasVector)
+    const wasVector = extentOf(earlier.value).length === 1 && extentOf(written).length > 1;
+    // Such as a loop's counter, which only borrows the name.
+    const isUnrelated = (written.kind === "number" || isCounter) && extentOf(earlier.value).length > 1;
+    if (earlier.find && same !== earlier.find && !isFresh && !wasVector && !isUnrelated)
       earlier.find.fault ??= changeAt(line, name);
     if (earlier.find?.fault?.line === line && same !== earlier.find) {
       context.bind(name, { value: changeAt(line, name), block, shares: [] });
@@ -92,6 +90,7 @@ export function setName(
 /** R's rownames(P) <- …, and pandas's P.index = …. */
 function relabelled(context: Context, what: string, array: List, names: Value): List | undefined {
   if (what === "dimnames") return withDimnames(context, array, names);
+  if (what === "dim") context.spendOn(array);
   if (what === "dim")
     return reshaped(context, stored(array, true) ?? [], lengthsIn(context, [names]) ?? [], true);
   if (what === "names" && !array.items.some(isList))
@@ -147,10 +146,12 @@ function setPart(context: Context, target: Node, part: Value, operator: string):
   )
     return false;
   if (!subscripts) {
+    context.spendOn(part);
+    context.spend(binding.value.items.length);
     const isDirect =
       target.kind === "member"
         ? pathOf(target.owner) === name
-        : target.kind === "call" && pathOf(target.items[0]) === name;
+        : target.kind === "call" && target.items.length === 1 && pathOf(target.items[0]) === name;
     const what = target.kind === "member" ? target.name : target.kind === "call" && pathOf(target.callee);
     const value = isDirect && what && relabelled(context, what, binding.value, part);
     if (value) store(context, binding, value);
@@ -167,7 +168,7 @@ function setPart(context: Context, target: Node, part: Value, operator: string):
   for (const source of [inner ?? [], ...context.reads].flat())
     if (source !== binding.find && sources.length < 100 && !sources.includes(source)) sources.push(source);
   store(context, binding, value);
-  binding.isOwned = !isList(part) || !value.keys;
+  binding.isOwned = true;
   return true;
 }
 
@@ -189,13 +190,9 @@ function setTarget(context: Context, target: Node, value: Value, { operator, rig
       ? context.bindings.get(rootOf(context, right) ?? "")
       : undefined;
     if (operator === "<<-") context.globals.add(path);
-    setName(
-      context,
-      path,
-      value,
-      line,
-      source && value.kind !== "number" ? [source.find ?? [], source.shares.slice(0, 20)].flat() : [],
-    );
+    setName(context, path, value, line, {
+      shares: source && value.kind !== "number" ? [source.find ?? [], source.shares.slice(0, 20)].flat() : [],
+    });
   } else {
     if (operator === "<<-") context.globals.add(rootOf(context, target) ?? "");
     if (!setPart(context, target, value, operator)) changeThrough(context, target, line);
@@ -218,6 +215,11 @@ export function assign(context: Context, node: Binary): Value {
     return unknown(line, "a function is not run");
   }
   context.target = pathOf(left) ?? "";
+  // MATLAB prints “P =” above a matrix.
+  if (right.kind === "jumble" && right.parts.length === 0) return unknown(line, "a value is missing");
+  if (right.kind === "member" && !context.bindings.has(pathOf(right.owner) ?? ""))
+    context.aliases.set(context.target, right.name);
+  else context.aliases.delete(context.target);
   let value = right.kind === "assign" ? assign(context, right) : evaluate(context, right);
   if (/^[-+*/^@]+=$/.test(operator)) {
     const before = evaluate(context, left);

@@ -101,7 +101,7 @@ const SHARED = builtins({
   "sum Total": sum,
   "DataFrame from_dict": dataFrame,
   "fillna string": ({ values }) => (isList(values[0]) ? values[0] : undefined),
-  "symbols Symbol sym": ({ line }) => unknown(line, "a symbol has no value. Set it to a number"),
+  "symbols Symbol sym": ({ line }) => unknown(line, "a symbol has no value"),
   "dict OrderedDict Dict": ({ context, values, keywords }) => {
     if (keywords.every(Boolean))
       return dictionary(
@@ -164,7 +164,7 @@ export function resultOf(call: Invocation): Value {
   const { context, name, values, line } = call;
   const builtin = context.functions.has(name)
     ? undefined
-    : (context.dialect === "r" ? IN_R : GENERAL).get(name);
+    : (context.dialect === "r" ? IN_R : GENERAL).get(context.aliases.get(name) ?? name);
   if (builtin && builtin !== size) for (const value of values) context.spendOn(value);
   const cause = `the result of ${quote(name)} cannot be known without running the script`;
   return builtin?.(call) ?? context.lose(noteChain(call) ? [] : values, line, cause);

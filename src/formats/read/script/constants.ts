@@ -65,7 +65,8 @@ export class Constants {
   /** What a key or a label is called. A state may be a tuple, such as a place on a grid. */
   label(value: Value): string | undefined {
     if (value.kind === "string") return value.text.trim().normalize();
-    if (isList(value)) return value.items.some(isList) ? undefined : this.labels(value)?.join(",");
+    if (isList(value))
+      return value.items.length > 20 || value.items.some(isList) ? undefined : this.labels(value)?.join(",");
     const exact = this.exact(value);
     return exact && cellText(exact);
   }

@@ -43,6 +43,7 @@ export interface Block {
 }
 
 const MOST_CELLS = 40_000_000;
+const MOST_FINDS = 20_000;
 
 /** What is known at one place in a script. */
 export class Context {
@@ -52,6 +53,8 @@ export class Context {
   readonly finds: Find[] = [];
   /** The script's own functions, and whether each changes what it is given. */
   readonly functions = new Map<string, boolean>();
+  /** Other names for a library's functions, as F is for Fraction. */
+  readonly aliases = new Map<string, string>();
   /** Names that a function has declared global. */
   readonly globals = new Set<string>();
   block: Block = { runs: "once", depth: 0, repeatedAt: 0, functionAt: 0, earlier: new Map() };
@@ -107,7 +110,7 @@ export class Context {
       sources: [...reads].slice(0, 100),
       repeatedAt: block.repeatedAt,
     };
-    this.finds.push(find);
+    if (this.finds.push(find) > MOST_FINDS) throw tooLong(span.line);
     this.update(find, value);
     return find;
   }

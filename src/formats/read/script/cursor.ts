@@ -4,7 +4,7 @@ import { Lexer, type Token } from "./lexer.ts";
 import { type Node, tooDeep, tooLong } from "./syntax.ts";
 
 const MOST_DEPTH = 200;
-/** Numbers and commas are not counted, since they take no room. */
+/** Numbers and the commas between them are not counted, since they take no room. */
 const MOST_TOKENS = 2_000_000;
 const MOST_NUMBERS = 5_000_000;
 const MOST_SHARED = 50_000;
@@ -16,6 +16,7 @@ export class Cursor {
   token: Token;
   /** The line of the last token that was taken. */
   lastLine = 1;
+  private lastText = "";
   private depth = 0;
   private tokens = 0;
   private numbers = 0;
@@ -31,7 +32,8 @@ export class Cursor {
     const { token } = this;
     if (token.kind !== "newline") this.lastLine = token.line;
     if (token.kind === "number") this.numbers++;
-    else if (token.text !== ",") this.tokens++;
+    else if (token.text !== "," || this.lastText === ",") this.tokens++;
+    this.lastText = token.text;
     if (this.tokens > MOST_TOKENS || this.numbers > MOST_NUMBERS) throw tooLong(token.line);
     progress("splitting", this.lexer.share);
     this.token = this.lexer.next();

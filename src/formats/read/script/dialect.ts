@@ -4,7 +4,8 @@ export type Dialect = "python" | "r" | "matlab" | "julia" | "mathematica";
 
 /** What gives each language away, with its weight. The first wins a tie. */
 const SIGNS: readonly (readonly [Dialect, number, RegExp])[] = [
-  ["python", 6, /^[ \t]*(?:import [\w.]+(?: as \w+)?[ \t]*$|from [\w.]+ import |def \w+\(|>>> )/m],
+  ["python", 6, /^[ \t]*(?:import [\w.]+(?: as \w+)?[ \t]*$|from [\w.]+ import |>>> )/m],
+  ["python", 6, /^[ \t]*(?:def \w+\(|for [\w, ()]{1,80} in .{1,200}:[ \t]*$)/m],
   ["python", 4, /\b(?:np|numpy|pd|sp|sympy|torch)\.\w+\(|\b(?:array|Matrix|tensor)\(\s{0,40}\[\s{0,40}\[/],
   ["python", 2, /\[\s{0,40}\[[^[\];]{1,20000}\]\s{0,40},|\{\s{0,40}(?:["'(]|\d+ ?:)|\bin range\(/],
   ["python", 1, /\[\s{0,40}\[[^[\];]{1,20000}\]\s{1,40}\[/],
@@ -45,6 +46,10 @@ export function dialectOf(text: string): Dialect {
   // Julia writes matrices as MATLAB does, but not comments.
   return best === "matlab" && (scores.get(best) ?? 0) < 5 && /^[ \t]*# /m.test(whole) ? "julia" : best;
 }
+
+/** Whether it has what only a program has, such as an import. */
+export const isProgram = (text: string): boolean =>
+  SIGNS.some(([, weight, sign]) => weight >= 5 && sign.test(text.slice(0, SAMPLE))) && !hasPrompts(text);
 
 /** Of R Markdown, Quarto or a chat, only what is in fences is code. The lines keep their numbers. */
 export function fencedCode(text: string): string {

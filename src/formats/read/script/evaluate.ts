@@ -71,10 +71,19 @@ export function isIndex({ dialect, bindings }: Context, { bracket, callee, items
 
 const arePairs = (nodes: readonly Node[]): nodes is readonly Binary[] =>
   nodes.length > 0 && nodes.every(({ kind }) => kind === "pair");
+
+/** A member of an enumeration, such as Weather.SUN, stands for its own name. */
+function keyOf(context: Context, node: Node): Value {
+  const key = evaluate(context, node);
+  const isMember =
+    key.kind === "unknown" && node.kind === "member" && /^\p{Lu}/u.test(pathOf(node.owner) ?? "");
+  return isMember ? { kind: "string", text: node.name } : key;
+}
+
 const dictionaryOf = (context: Context, pairs: readonly Binary[]): Value =>
   dictionary(
     context,
-    pairs.map(({ left, right }) => [evaluate(context, left), evaluate(context, right)]),
+    pairs.map(({ left, right }) => [keyOf(context, left), evaluate(context, right)]),
   );
 
 function indexed(context: Context, node: Call): Value {

@@ -48,13 +48,10 @@ function startLoop(context: Context, head: Node, line: number): void {
       : [];
   const shares = sources.flatMap((name) => context.bindings.get(name)?.find ?? []);
   for (const name of names.slice(0, count))
-    setName(
-      context,
-      name,
-      unknown(line, `${quote(name)} changes in a loop, and loops are not run`),
-      line,
+    setName(context, name, unknown(line, `${quote(name)} changes in a loop, and loops are not run`), line, {
       shares,
-    );
+      isCounter: true,
+    });
 }
 
 function followControl(context: Context, { runs, head, body, line }: Control): void {
@@ -95,6 +92,9 @@ export function follow(context: Context, { node: written, line, lastLine }: Stat
     if (first === "global" || first === "nonlocal") for (const name of others) context.globals.add(name);
     if (first === "del" && node.kind === "jumble" && node.parts[1]?.kind === "call")
       changeThrough(context, node.parts[1], line);
+    if (first === "from")
+      for (const [k, word] of others.entries())
+        if (word === "as") context.aliases.set(others[k + 1], others[k - 1]);
     if (first !== "import" && first !== "from") noteBare(context, evaluate(context, node));
   }
 }

@@ -17,6 +17,9 @@ import {
 /** One subscript: a value, or the whole dimension. */
 export type Subscript = Value | "all";
 
+/** Where each name stands. A dict only ever gains keys, so `count` says how many are known. */
+const PLACES = new WeakMap<object, { byName: Map<string | undefined, number>; count: number }>();
+
 function placeIn(
   context: Context,
   owner: List,
@@ -26,13 +29,15 @@ function placeIn(
   const { constants, dialect } = context;
   const byKey = owner.keys && (subscript.kind === "string" || dialect !== "r");
   if (byKey || subscript.kind === "string") {
-    context.spend(owner.items.length);
-    const wanted = constants.label(subscript);
-    const at =
-      labels?.indexOf(wanted ?? "\n") ??
-      owner.keys?.findIndex((key) => constants.label(key) === wanted) ??
-      -1;
-    return at < 0 ? undefined : at;
+    const names = labels ?? owner.keys ?? [];
+    const places = PLACES.get(names) ?? { byName: new Map<string | undefined, number>(), count: 0 };
+    context.spend(10 * (names.length - places.count));
+    for (; places.count < names.length; places.count++) {
+      const name = names[places.count];
+      places.byName.set(typeof name === "string" ? name : constants.label(name), places.count);
+    }
+    PLACES.set(names, places);
+    return places.byName.get(constants.label(subscript) ?? "\n");
   }
   const written = subscript.kind === "number" && subscript.isTruth ? undefined : constants.whole(subscript);
   if (written === undefined) return undefined;
@@ -100,15 +105,18 @@ export function withRoomFor(
 export function fill(context: Context, value: List, subscripts: readonly Subscript[], part: Value): boolean {
   const places: [Value[], number][] = [];
   const span: number[] = [];
-  const visit = (at: Value, depth: number, rank: number): boolean => {
-    if (!isList(at)) return false;
+  const visit = (at: Value, depth: number, rank: number, isKeyed = false): boolean => {
+    // Inside a dict, what was written out is as fixed as it is anywhere else.
+    if (!isList(at) || (depth > 0 && isKeyed && !at.isBlank)) return false;
     const items = at.items as Value[];
     const subscript = subscripts[depth] ?? "all";
     const k = subscript === "all" ? undefined : placeIn(context, at, value.labels?.[depth], subscript);
     if (subscript !== "all" && at.keys && depth === subscripts.length - 1) {
       if (context.constants.label(subscript) === undefined) return false;
       if (k === undefined) (at.keys as Value[]).push(subscript);
-      items[k ?? items.length] = part;
+
+      context.spendOn(part);
+      items[k ?? items.length] = isList(part) && part.isBlank ? copyOf(part) : part;
       return true;
     }
     if (subscript === "all") span[rank] = items.length;
@@ -116,7 +124,7 @@ export function fill(context: Context, value: List, subscripts: readonly Subscri
     context.spend(k === undefined ? items.length * 5 : 1);
     return (k === undefined ? [...items.keys()] : [k]).every((j) =>
       isList(items[j]) || depth + 1 < subscripts.length
-        ? visit(items[j], depth + 1, k === undefined ? rank + 1 : rank)
+        ? visit(items[j], depth + 1, k === undefined ? rank + 1 : rank, at.keys !== undefined)
         : places.push([items, j]),
     );
   };

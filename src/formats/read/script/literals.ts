@@ -17,7 +17,7 @@ export function blockOf(value: Value, vectorIs: "row" | "column"): Rows {
 }
 
 /** MATLAB's and Julia's [A b; c d], whose parts may themselves be matrices. */
-function joined(context: Context, rows: Rows, line: number): Value {
+export function joined(context: Context, rows: Rows, line: number): Value {
   const vectorIs = context.dialect === "julia" ? "column" : "row";
   const bands = rows.map((row) => {
     if (!row.some(isList)) return [row];

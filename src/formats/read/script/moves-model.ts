@@ -1,4 +1,3 @@
-import { listText } from "../../../model/display.ts";
 import { DEFAULT_ACTION } from "../../../model/draft.ts";
 import { cellText, quote } from "../../../model/number-text.ts";
 import { DraftBuilder } from "../builder.ts";
@@ -49,15 +48,11 @@ function withEnds(writer: Writer, { states, moves }: MoveList): Move[] {
   const kept = moves
     .filter(({ from }) => live.has(from))
     .map((move) => (isSet(move.ends) && live.has(move.to) ? { ...move, to: end } : move));
-  const stops = [
-    ...states.filter((name) => !live.has(name)),
-    ...(kept.some(({ to }) => to === end) ? [end] : []),
-  ];
-  if (stops.includes(end))
+  if (kept.some(({ to }) => to === end))
     writer.notices.push(
       `Added the state ${quote(end)}, for moves that end the episode in a state that can also go on.`,
     );
-  if (stops.length) writer.notices.push(`An episode ends in ${listText(stops.map(quote))}.`);
+
   return kept;
 }
 

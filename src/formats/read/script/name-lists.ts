@@ -11,7 +11,8 @@ const ACTIONS = /action|decision|acci[oó]n|aktion|control|^A$/i;
 /** Lists of strings that name something else. */
 const OTHERS =
   /colou?r|^cols?$|palette|style|marker|legend|title|font|file|path|packages|pkgs|libs|obs|emi[st]|symbol|polic|strateg|seq|sample|history|traj|data|header|field|method|option|param|init|start|current/i;
-const STYLES = /^(?:#[\da-f]{3,8}|tab:\w+|[rgbkcmy]?[-:.o*]{1,3})$/i;
+const STYLES =
+  /^(?:#[\da-f]{3,8}|tab:\w+|red|green|blue|black|orange|purple|gr[ae]y|[rgbkcmy]?[-:.o*]{1,3})$/i;
 
 /** A list of names, or a dict between names and their numbers. */
 function namesIn({ constants }: Context, { name, value }: Find): Labels {

@@ -2,7 +2,7 @@ import { EVIDENCE, type Proposal, propose } from "../proposal.ts";
 import { caught, InputError } from "../reading.ts";
 import { type Candidate, candidatesOf, type Way } from "./candidates.ts";
 import type { Context, Find } from "./context.ts";
-import { dialectOf, fencedCode, withoutPrompts } from "./dialect.ts";
+import { dialectOf, fencedCode, isProgram, withoutPrompts } from "./dialect.ts";
 import { followScript } from "./follow.ts";
 import { isLikeChain, type Standing, standingsOf, unknownMatrix } from "./standing.ts";
 import { ScriptError } from "./syntax.ts";
@@ -10,10 +10,12 @@ import { isList } from "./values.ts";
 import { called, refusal, Writer } from "./writer.ts";
 
 /** No script has a matrix without one of these, and few tables have any. */
-const SIGNS = /\[\s{0,200}[-+−.\w[(]|\{\s{0,200}[{"'\d(]|(?:=|<-) ?[\w.]+\(|\bc\(/;
+const SIGNS = /\[\s{0,200}[-+−.\w[(]|\{\s{0,200}[{"'\d(]|(?:=|<-) ?(?:[\w.]+\(|\{)|\bc\(/;
 /** How a matrix begins, and a table does not. */
 const OPENING =
   /[[{]\s{0,200}[[{]\s{0,200}[-.\d[{]|= ?[\w.(]{0,40}[[{]\s{0,200}[-.\d"']|matrix\(|^\s{0,200}\[[.\d][^\]\n]{0,999};/;
+/** Above a bare table, so that a program is not told off for its rows, but too little to hide a table that it printed. */
+const PROGRAM = (EVIDENCE.shape + EVIDENCE.names) / 2;
 const MOST_CANDIDATES = 2000;
 const MOST_READ = 24;
 
@@ -110,16 +112,16 @@ function proposalsIn(context: Context, text: string): Proposal[] {
     );
   if (lost?.value.kind !== "unknown") return proposals;
   // By itself, P = rand(3) may be the prompt above a printed matrix.
-  const isScript = all.length > 0 || context.finds.length + context.functions.size > 2;
+  const isScript = all.length > 0 && !/^>/m.test(text);
   return [
     ...proposals,
     {
       ...failure(
         titleOf(lost),
-        isScript && !/^>/m.test(text) ? EVIDENCE.syntax : EVIDENCE.stray,
+        isScript ? EVIDENCE.syntax : isProgram(text) ? PROGRAM : EVIDENCE.stray,
         refusal(lost.value),
       ),
-      insists: true,
+      insists: isScript,
     },
   ];
 }
@@ -131,6 +133,11 @@ export function scriptProposals(text: string): Proposal[] {
   const { context, error } = followScript(withoutPrompts(code), dialectOf(code));
   const proposals = caught(() => proposalsIn(context, code));
   if (proposals instanceof InputError) return [failure("the script", EVIDENCE.syntax, proposals)];
+  if (!error && proposals.length === 0 && context.bindings.size > 0 && isProgram(code)) {
+    const none =
+      "This looks like a script, but no transition matrix is written out in it. Scripts are not run, so paste what it prints for the matrix.";
+    return [failure("the script", PROGRAM, new InputError(none))];
+  }
   if (!error) return proposals;
   // What could not be read might have changed the matrix.
   const isScript = OPENING.test(code) || proposals.some(({ evidence }) => evidence === EVIDENCE.syntax);

@@ -1,5 +1,5 @@
 import { quote } from "../../../model/number-text.ts";
-import { type Builtin, builtins, type Invocation, matched } from "./arguments.ts";
+import { type Builtin, builtins, type Invocation, keyword, matched, positional } from "./arguments.ts";
 import { lengthsIn, made, reshaped, stored } from "./array-builtins.ts";
 import type { Context } from "./context.ts";
 import { blockOf } from "./literals.ts";
@@ -36,9 +36,10 @@ export function withDimnames(context: Context, array: List, dimnames: Value | un
 }
 
 const combined: Builtin = ({ values, keywords }) => {
-  const parts = values.filter(({ kind }) => kind !== "nothing").map((value) => stored(value, true));
-  if (!parts.every((part) => part !== undefined)) return undefined;
-  const items = parts.flat();
+  if (values.some((value) => isList(value) && !stored(value, true))) return undefined;
+  const items = values.flatMap((value) =>
+    value.kind === "nothing" ? [] : isList(value) ? (stored(value, true) ?? []) : value,
+  );
   const isNamed = items.length === keywords.length && keywords.every(Boolean);
   return { ...list(items), keys: isNamed && items.length ? keywords.map(word) : undefined };
 };
@@ -132,7 +133,29 @@ const rep: Builtin = (call) => {
   return { ...list(items), isBlank: !isList(value) };
 };
 
+const paste: Builtin = (call) => {
+  const { constants } = call.context;
+  const separator = keyword(call, /^sep$/) ?? word(call.name === "paste" ? " " : "");
+  const parts = positional(call).map((part) =>
+    part.kind === "string" ? [part.text] : constants.labels(isList(part) ? part : list([part])),
+  );
+  if (
+    separator.kind !== "string" ||
+    keyword(call, /^collapse$/) ||
+    parts.length > 9 ||
+    !parts.every((part) => part !== undefined)
+  )
+    return undefined;
+  const length = Math.max(0, ...parts.map((part) => part.length));
+  // A name may be built from names, so its length could double with every line.
+  const texts = Array.from({ length }, (_, k) =>
+    parts.map((part) => part[k % part.length]).join(separator.text),
+  );
+  return length <= 2000 && texts.every((text) => text.length < 200) ? list(texts.map(word)) : undefined;
+};
+
 export const R_BUILTINS = builtins({
+  "paste paste0": paste,
   c: combined,
   matrix,
   array,

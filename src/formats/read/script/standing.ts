@@ -63,6 +63,9 @@ export function standingsOf(context: Context, all: readonly Candidate[]): Map<Ca
     if (origins.length && !isStack(find) && !(isPlain && !origins.some(isPlainlyNamed))) return aside;
     if (feeds(find, (user) => (isStack(user) ? isPlainlyNamed(user) || user.name === "T" : !sound.has(find))))
       return aside;
+    // A block of a larger matrix.
+    if (feeds(find, (user) => !isStack(user) && extentOf(user.value)[0] > extentOf(find.value)[0]))
+      return aside;
     if (isLikeChain(one)) return "meant";
     return isPlain && !hasPlain && !origins.length ? "meant" : chains.length ? "none" : "possible";
   }

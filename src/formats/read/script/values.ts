@@ -43,10 +43,14 @@ export const list = (items: readonly Value[]): List => ({ kind: "list", items })
 export const isList = (value: Value | undefined): value is List => value?.kind === "list";
 export const table = (rows: readonly (readonly Value[])[]): List => list(rows.map(list));
 
-/** The lengths along the first item at each depth. Nothing that is read has more than four. */
+/** The lengths along an early item at each depth. Nothing that is read has more than four. */
 export function extentOf(value: Value): number[] {
   const extent: number[] = [];
-  for (let at: Value | undefined = value; isList(at) && extent.length < 5; at = at.items.find(isList))
+  for (
+    let at: Value | undefined = value;
+    isList(at) && extent.length < 5;
+    at = at.items.slice(0, 50).find(isList)
+  )
     extent.push(at.items.length);
   return extent;
 }
@@ -96,7 +100,7 @@ export const cellAt = (value: Value, index: readonly number[]): Value =>
 
 export function transposed(matrix: List): List {
   const rows = rowsIn(matrix);
-  const columns = (rows[0] ?? []).map((_, j) => rows.map((row) => row[j]));
+  const columns = (rows[0] ?? []).map((_, j) => rows.map((row) => row[j] ?? NOTHING));
   return {
     ...table(columns),
     labels: matrix.labels && [matrix.labels[1], matrix.labels[0]],

@@ -109,7 +109,10 @@ function tableFor(frame: Frame, field: Field): (Table & { find: Find }) | undefi
     cellsOf(value).every((cell) => cell === NOUGHT);
   const named = context.finds.filter(
     (find) =>
-      find !== writer.find && isList(find.value) && fieldNamed(find.name.replace(/^self\./, "")) === field,
+      find !== writer.find &&
+      !writer.find.sources.includes(find) &&
+      isList(find.value) &&
+      fieldNamed(find.name.replace(/^(?:self|model|v)[._]/, "")) === field,
   );
   const tables = new Map<Find, Table>();
   const leftOut: string[] = [];

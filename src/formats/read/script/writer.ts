@@ -2,7 +2,7 @@ import { quote } from "../../../model/number-text.ts";
 import type { Role } from "../reading.ts";
 import type { Context, Find } from "./context.ts";
 import { ScriptError } from "./syntax.ts";
-import type { Unknown, Value } from "./values.ts";
+import { isList, type Unknown, type Value } from "./values.ts";
 
 export const refusal = ({ line, cause }: Unknown): ScriptError =>
   new ScriptError(
@@ -27,7 +27,12 @@ export class Writer {
     this.find = find;
     this.chains = chains;
     this.speller = context.constants.speller();
-    for (const part of [...find.sources, find]) this.mark(part, "probabilities");
+    for (const part of find.sources)
+      this.mark(
+        part,
+        isList(part.value) && part.value.items[0]?.kind === "string" ? "names" : "probabilities",
+      );
+    this.mark(find, "probabilities");
   }
 
   mark({ spans }: Find, role: Role): void {
