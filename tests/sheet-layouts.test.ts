@@ -93,6 +93,11 @@ describe("one matrix", () => {
       ",Sun today,Cloud today,Rain today\nSun tomorrow,0.7,0.3,0\nCloud tomorrow,0.2,0.4,0.5\nRain tomorrow,0.1,0.3,0.5",
     ],
     ["edges with a total", `from,to,p\n${EDGES}\nTotal,,3`],
+    [
+      "edges with units and sums",
+      `from,to,p,cost\n,,-,$\n${EDGES.replaceAll(/$/gm, ",1.5")}\nTotal,,3.0,12.0`,
+    ],
+    ["units with dashes", `,Sun,Cloud,Rain,cost\n,-,-,-,$\n${BODY.replaceAll(/$/gm, ",2")}`],
   ])("%s", (_, text) => expect(rowsIn(text)).toEqual(weather(SKY)));
 
   test.each([
@@ -266,6 +271,7 @@ describe("normalising is advised only when the layout is beyond doubt", () => {
     "name,age,height\nAnn,31,170\nBob,45,182",
     "1,2,3\n0.5,0.5,0\n0.2,0.8,0",
     "size 1234",
+    "from,action,to,p\na,WAIT,a,0.7\na,wait,b,0.3",
   ])("%j has not", (text) => expect(adviceFor(text)).toBe(false));
 });
 
@@ -287,6 +293,18 @@ test("an edge that ends an episode leads to a state that must stop", () => {
     /Row 2: an episode ends on only some/,
   );
 });
+
+test.each([
+  ["0 1 0\n0 0 1\n1 0 0", { 1: [{ 2: 1 }], 2: [{ 3: 1 }], 3: [{ 1: 1 }] }],
+  ["# first\n0,1\n# second\n1,0", { 1: [{ 2: 1 }], 2: [{ 1: 1 }] }],
+  ["Out of stock,Data\n0,1\n1,0", { "Out of stock": [{ Data: 1 }], Data: [{ "Out of stock": 1 }] }],
+  [",a,b\na,0,1\nb,1,0\nc,0.5,0.5", { a: [{ b: 1 }], b: [{ a: 1 }], c: [{ a: 0.5, b: 0.5 }] }],
+  [",Stop,Mid\nStart,0,1\nMid,1,0", { Start: [{ Mid: 1 }], Mid: [{ Stop: 1 }], Stop: [] }],
+  ["from,to,p\nAa,AA,0.5\nAa,aa,0.5", { Aa: [{ AA: 0.5, aa: 0.5 }], AA: [], aa: [] }],
+  ["a,0,1\nb,1,0", { a: [{ b: 1 }], b: [{ a: 1 }] }],
+  ["x,y,state\n,1,\n,0.5,0.5\n,,1", { x: [{ y: 1 }], y: [{ y: 0.5, state: 0.5 }], state: [{ state: 1 }] }],
+  ["state,reward\na,1\nb,2", { a: [], b: [] }],
+])("%j is no more than it seems", (text, rows) => expect(rowsIn(text)).toEqual(rows));
 
 test("amounts may have a currency", () => {
   expect(fieldsIn('state,reward,cost,a\na,"$4,000","2,5 €",1')).toEqual([["a", "1", "4000", "5/2"]]);

@@ -23,6 +23,9 @@ export interface Edge {
 
 const exactly = (text = ""): Rational => parseNumber(text).value ?? ZERO;
 
+/** In B, Aa or AaBb the case of a letter is likely what tells two states apart. */
+const isCaseMeant = (name: string): boolean => /^\p{L}{1,2}$|^(?:(\p{L})\1)+$/iu.test(name);
+
 /** A target that has no edges of its own may be another state in other letters. */
 function targetNames(edges: readonly Edge[], builder: DraftBuilder, notices: string[]): Map<string, string> {
   const sources = builder.states.map(({ name }) => name);
@@ -32,8 +35,8 @@ function targetNames(edges: readonly Edge[], builder: DraftBuilder, notices: str
   const names = new Map<string, string>();
   for (const { to, place } of edges) {
     if (to === "" || builder.has(to) || names.has(to)) continue;
-    // In a model with states a and b, a lone B is likely a state of its own.
-    const meant = to.length > 1 && byFold.get(folded(to));
+    const twin = byFold.get(folded(to));
+    const meant = twin && !isCaseMeant(to) && !isCaseMeant(twin) && twin;
     const near = !meant && misspelt(to);
     if (near)
       throw new InputError(

@@ -27,9 +27,13 @@ function proposalsFor(text: string, choices: Choices): Proposal[] {
   if (isExportedSheet(text)) return tableProposals(text, choices);
   const bare = withoutFences(text);
   const latex = heard("LaTeX", () => latexProposals(bare, choices));
+  const diagrams = diagramProposals(text);
+  const isDiagram = diagrams.some(({ insists, outcome }) => insists && !(outcome instanceof InputError));
   const tables =
-    latex.length || opensObject(bare) ? latex : heard("a table", () => tableProposals(bare, choices));
-  return [...tables, ...diagramProposals(text), ...scriptProposals(text)];
+    latex.length || isDiagram || opensObject(bare)
+      ? latex
+      : heard("a table", () => tableProposals(bare, choices));
+  return [...tables, ...diagrams, ...scriptProposals(text)];
 }
 
 /** Reads any text, telling its kind by the content alone. `earlier` are notices from decoding it. */

@@ -83,7 +83,8 @@ function resemble(row: string, column: string): boolean {
   const [a, b] = coresOf([row, column]).map((core) => core.toLowerCase());
   const isPart = a === "" || b === "" || a.includes(b) || b.includes(a);
   return (
-    /\p{L}{3}/u.test(a.length > b.length ? a : b) && (isPart || a[0] === b[0] || a.slice(-2) === b.slice(-2))
+    /\p{L}{3}/u.test(a.length > b.length ? a : b) &&
+    (isPart || a.slice(0, 3) === b.slice(0, 3) || a.slice(-3) === b.slice(-3))
   );
 }
 
@@ -106,6 +107,7 @@ function refuseSlips(rows: Names, columns: Names, facing: ReadonlyMap<string, st
 
 /** Pairs rows with columns. Some may be left over on either side, but never all. */
 export function correspond(rowNames: Names, heads: Names): Correspondence {
+  if (heads.length === 0) return { rows: rowNames, columns: [], notices: [] };
   const written = [...new Set(rowNames)];
   const rename = new Map<string, string>();
   const plain = (name: string): string => name.replace(TO, "").replace(FROM, "");

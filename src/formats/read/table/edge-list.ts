@@ -1,4 +1,5 @@
 import { listText } from "../../../model/display.ts";
+import type { Draft } from "../../../model/draft.ts";
 import { quote } from "../../../model/number-text.ts";
 import { type Edge, readEdges } from "../edges.ts";
 import { EVIDENCE, type Proposal, propose, type Unchecked } from "../proposal.ts";
@@ -24,8 +25,8 @@ import {
   usedColumns,
 } from "./grid.ts";
 import { isTotal, nameIn, withoutZeroDecimals } from "./names.ts";
-import { numberReaderFor } from "./numbers.ts";
-import { holdsData, readsAsTitle, refuseStrayNumbers, skippedNotice } from "./prose.ts";
+import { numberReaderFor, roughly } from "./numbers.ts";
+import { holdsData, isUnits, readsAsTitle, refuseStrayNumbers, skippedNotice } from "./prose.ts";
 
 const NAME = "a list of edges";
 
@@ -49,6 +50,12 @@ function withEnds(edges: readonly Edge[], isEnd: (index: number) => boolean): Ed
     );
   return edges.map((edge) => (ends.has(edge.from) ? { ...edge, to: "" } : edge));
 }
+
+/** Chances that fall well short of 1 are more likely to have lost an edge to a mistyped name than to be weights. */
+const lacksEdges = ({ states }: Draft): boolean =>
+  states.some(({ actions }) =>
+    actions.some(({ next }) => Object.values(next).reduce((sum, text) => sum + roughly(text), 0) < 0.95),
+  );
 
 function readEdgeList(rows: Grid, header: GridRow | null, body: Grid, columns: Columns): Unchecked {
   const readNumber = numberReaderFor(body, [columns.probability, columns.cost, columns.reward]);
@@ -116,6 +123,7 @@ function readEdgeList(rows: Grid, header: GridRow | null, body: Grid, columns: C
     // Words among the edges may part one action's from another's.
     doubtful:
       !header ||
+      lacksEdges(reading.draft) ||
       skipped.some(({ number }) => number > body[0].number && number < body[body.length - 1].number),
   };
 }
@@ -127,6 +135,7 @@ function edgeRows(rows: Grid, columns: Columns): Grid {
   const last = rows.findLastIndex(isEdge);
   return rows.filter((row, k) => {
     const from = nameIn(row.cells[columns.from]);
+    if (k === 0 && from === "" && isUnits(row)) return false;
     if (isTotal(from) && !targets.has(from) && isBlank(row.cells[columns.to])) return false;
     return isEdge(row) || (from !== "" && targets.has(from)) || (k < last && filledCount(row) > 1);
   });

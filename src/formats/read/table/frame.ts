@@ -95,15 +95,19 @@ export function framesOf({ rows: all, spaced, rowRoles }: Region): Frame[] {
     below: rows.slice(start),
     evidence: EVIDENCE.shape,
   };
-  if (named) return [headed(named.at, EVIDENCE.shape, named.column), headless];
   const body = rows.slice(start, start + SAMPLE).filter(isBody);
   const over = headless.above.findLastIndex((row) => filledCount(row) > 1 || width < 3);
-  if (over >= Math.max(0, start - 2) && standsOver(rows[over], body, spaced))
-    return [headed(over, EVIDENCE.names)];
+  const hasWords = over >= Math.max(0, start - 2) && standsOver(rows[over], body, spaced);
+  // Numbers that agree by chance give way to a word for every column.
+  if (named && !(hasWords && rows[over].texts === width && body.length <= width))
+    return [headed(named.at, EVIDENCE.shape, named.column), headless];
+  if (hasWords) return [headed(over, EVIDENCE.names)];
   const first = rows[start].cells.slice(usedColumns(body)[0]);
   if (!couldNumberStates(first) || start + 1 === rows.length || rowRoles[rows[start].number])
     return [headless];
+  // A square of zeros and ones is a matrix, though its first row could be names.
+  const isSquare = rows.filter(isBody).length === rows[start].numbers;
   return headingOf(first[0]) === "from"
     ? [headed(start, EVIDENCE.names)]
-    : [headless, headed(start, EVIDENCE.shape)];
+    : [headless, headed(start, isSquare ? EVIDENCE.guess : EVIDENCE.shape)];
 }

@@ -33,7 +33,9 @@ function nameColumnOf(
   used: readonly number[],
   found: number | undefined,
 ): number | null {
-  const headed = used.find((k) => headingOf(header.cells[k]) === "from");
+  const holdsChances = (k: number): boolean =>
+    k !== found && cellsAt(body, k).some((cell) => /^\s*(?:0?[.,]\d|-\s*$)/.test(cell));
+  const headed = used.find((k) => headingOf(header.cells[k]) === "from" && !holdsChances(k));
   if (
     headed !== undefined &&
     (headed === used[0] ||

@@ -84,7 +84,7 @@ export function headedLayout(frame: Frame, header: GridRow, region: Region): Lay
   const sums = sumColumnOf(header, summed, columns.free);
   const free = columns.free.filter((index) => index !== sums || region.columnRoles.has(index));
   const { rows: labelled, vectors, summaries } = headedRows(header, body, { ...columns, free }, region);
-  if (labelled.length === 0 || free.length === 0)
+  if (labelled.length === 0 || (free.length === 0 && (fields.reward === undefined || nameColumn === null)))
     ask(
       `Row ${header.number} is a header, but no ${free.length ? "row" : "column"} is left to hold the probabilities.`,
     );
@@ -149,6 +149,6 @@ export function headedLayout(frame: Frame, header: GridRow, region: Region): Lay
     ],
     byColumns:
       fields.action === undefined ? orientationOf(frame, header, nameColumn, labels, heads) : undefined,
-    doubtful: !allHaveColumns || rowless.length > 0,
+    doubtful: free.length > 0 && (!allHaveColumns || rowless.length > 0),
   };
 }

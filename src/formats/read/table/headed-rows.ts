@@ -4,9 +4,9 @@ import type { Frame, Region } from "./frame.ts";
 import { filledCells, filledCount, type Grid, type GridRow, isBlank } from "./grid.ts";
 import type { HeadedColumns } from "./headed-columns.ts";
 import { isField, type Layout } from "./layout.ts";
-import { isSumRow } from "./margins.ts";
+import { allWhole, isSumRow } from "./margins.ts";
 import { headingOf, isTotal, keyOf, nameIn } from "./names.ts";
-import { holdsData } from "./prose.ts";
+import { holdsData, isUnits } from "./prose.ts";
 
 // What the rows under a header are.
 
@@ -32,7 +32,9 @@ export function bodyOf({ below }: Frame, header: GridRow, { rowRoles }: Region):
       heads.has(keyOf(filled[0])) &&
       headingOf(filled[0]) !== "from" &&
       (filled.length === 1 || row.cells.length === width);
-    if (namesState || holdsData(row)) return true;
+    if (namesState) return true;
+    if (k === 0 && isUnits(row)) return false;
+    if (holdsData(row)) return true;
     return (
       !endsHeader && filledCount(row) > 1 && (k < last || (row.cells.length === width && row.numbers > 0))
     );
@@ -62,7 +64,9 @@ export function headedRows(
     const isState = role === "probabilities" || inHeader.has(keyOf(name));
     // A chain may begin in a state called “start”, and a lone letter may be short for a state.
     const mayBeState =
-      isState || /^start$/i.test(name) || (/^[a-z]$/i.test(name) && rows.length < free.length);
+      isState ||
+      /^start$/i.test(name) ||
+      (/^[a-z]$/i.test(name) && (rows.length < free.length || allWhole([row], free)));
     const field = role ?? (mayBeState ? undefined : fieldNamed(name));
     const isNameless = nameColumn !== null && name === "";
     if (isField(field) && (role || fields[field] === undefined)) vectors.push({ row, field });

@@ -67,7 +67,7 @@ export function readingsOf(region: Region): Proposal[] {
     const isUnsure =
       outcome instanceof InputError
         ? frame.nameColumn === undefined || holdsData(header)
-        : outcome.doubtful && holdsData(header);
+        : holdsData(header) && (outcome.doubtful || frame.above.some(holdsData));
     const givesWay = edges && draftIn(edges) && isUnsure;
     return givesWay ? { ...proposal, evidence: EVIDENCE.guess } : proposal;
   });

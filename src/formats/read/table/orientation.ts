@@ -24,6 +24,7 @@ export function orientationOf(
     labels.length > 0 &&
     labels.every((label) => SAYS_LATER.test(label)) &&
     heads.every((head) => SAYS_EARLIER.test(head));
+  if (heads.length === 0) return undefined;
   if (allLater || areTimed || heads.every((head) => FROM.test(head))) return "said";
   if (above.some((row) => /\bby col(?:umn)?s\b/i.test(textOf(row)))) return "said";
   const corner = header.cells[nameColumn ?? -1]?.trim() ?? "";

@@ -106,7 +106,8 @@ export function plainLayout(frame: Frame, region: Region, numberedBy: number | n
     (k < width && filledCount(row) === width && width > 1 && !region.spaced);
   const end = below.findLastIndex(isRow) + 1;
   const isVectorRow = ({ cells }: GridRow): boolean => isText(cells[0]) && fieldNamed(cells[0]) !== undefined;
-  const filled = below.slice(0, end);
+  const isComment = (row: GridRow): boolean => filledCount(row) === 1 && /^\s*[#%]/.test(row.cells[0]);
+  const filled = below.slice(0, end).filter((row) => !isComment(row));
   const vectorsApart = filled.some((row) => !isText(row.cells[0])) || filled.length >= widthOf(filled);
   const vectors = filled.flatMap((row) => {
     const field =
@@ -146,7 +147,7 @@ export function plainLayout(frame: Frame, region: Region, numberedBy: number | n
     targets: columns.map((index, k) => ({ index, name: names[k] })),
     rows: rows.map((row, k) => ({ row, name: names[k] })),
     vectors,
-    skipped: [...above, ...below.slice(end)],
+    skipped: [...above, ...below.filter((row, k) => k >= end || isComment(row))],
     notices:
       nameColumn === null
         ? notices
