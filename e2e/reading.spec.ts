@@ -15,8 +15,9 @@ test("a script's matrix is chosen beside its source, and its constant is a slide
   ).toContainText("constant");
   await expectAccessible(page, "a script's preview", "dialog");
   await app.button("Open this model").click();
-  await expect(app.cell("dry", "dry")).toHaveValue("1 - p");
-  await expect(page.getByTestId("parameter-p")).toHaveValue("0.25");
+  await page.getByTestId("parameter-p").fill("0.4");
+  await page.keyboard.press("Enter");
+  await expect(app.cell("dry", "dry")).toHaveValue("0.6");
 });
 
 test("offline, a workbook's sheet is chosen and a column corrected", async ({ app, page }) => {

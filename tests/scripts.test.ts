@@ -222,6 +222,14 @@ describe("actions", () => {
     ]);
   });
 
+  test("separate matrices are offered together", () => {
+    const { draft } = readText(`wait = ${WAIT}\nfix = ${FIX}`, { matrix: "all" });
+    expect(draft.states[1].actions.map(({ name, next }) => [name, next])).toEqual([
+      ["wait", { 1: "1" }],
+      ["fix", { 0: "0.9", 1: "0.1" }],
+    ]);
+  });
+
   test("None marks one that is not available", () =>
     expect(rows("T = [[[0.5, 0.5], None, [1, 0]], [None, [0, 1], None]]")).toEqual({
       1: [{ 1: 0.5, 2: 0.5 }, { 1: 1 }],

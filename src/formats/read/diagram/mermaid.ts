@@ -84,7 +84,7 @@ export function readMermaid(text: string, start: RegExpExecArray, diagram: Diagr
     const isSkipped = inNote || DECORATION.test(line) || (isFlow && /^(?:subgraph |end$)/.test(line));
     inNote = inNote ? line !== "end note" : /^note (?:left|right) of [^:]*$/.test(line);
     if (isSkipped) continue;
-    for (const part of line.slice(0, LONGEST_LINE).replace(/%%.*/, "").replaceAll("\t", " ").split(";")) {
+    for (const part of line.slice(0, LONGEST_LINE).replace(/%%.*/, "").replace(/\s+/g, " ").split(";")) {
       const statement = part.trim();
       if (
         line.length > LONGEST_LINE ||

@@ -64,7 +64,8 @@ export function readArray(writer: Writer, array: List, layout: Layout): Unchecke
       }
     }
   }
-  if (order) writer.notices.push(`Read ${called(writer.find)} as ${order}.`);
+  if (order)
+    writer.notices.push(`Read ${writer.find.name ? called(writer.find) : "the matrices"} as ${order}.`);
   const given: Field[] = [];
   const draft = withVectors(writer, builder.finish(), given, layout, [...actions]);
   return {

@@ -6,7 +6,7 @@ import { moveListsOf } from "./moves.ts";
 import { likenessOfMoves, readMoves } from "./moves-model.ts";
 import { keysOf } from "./r-builtins.ts";
 import { ScriptError } from "./syntax.ts";
-import { cellsOf, extentOf, isList, type List, rowsIn } from "./values.ts";
+import { cellsOf, extentOf, isList, type List, list, rowsIn } from "./values.ts";
 import { called, refusal, type Writer } from "./writer.ts";
 
 export interface Way {
@@ -126,6 +126,16 @@ function rivalParts(context: Context, { find, ways }: Candidate, sample: string)
   const isDict = isList(find.value) && find.value.keys && ways[0].order.startsWith("actions ×");
   if (!isDict || /^(?:self\.)?(?:[PT]|Ps|)$|trans|action|mdp|kernel/i.test(find.name)) return [];
   return partsOf(context, find).flatMap((part) => candidateOf(context, part, sample) ?? []);
+}
+
+/** Several named matrices may be the actions of one model. */
+export function asActions(context: Context, chains: readonly Find[]): Candidate | undefined {
+  const areApart = chains.length > 1 && new Set(chains.map(({ name }) => name)).size === chains.length;
+  if (!areApart || chains.some(({ name, value, fault }) => !name || fault || extentOf(value).length !== 2))
+    return undefined;
+  const value = list(chains.map((chain) => chain.value));
+  const candidate = candidateOf(context, { ...chains[0], name: "", value, sources: [...chains] }, "");
+  return candidate?.likeness === "rows" ? candidate : undefined;
 }
 
 export function candidatesOf(context: Context, text: string): Candidate[] {

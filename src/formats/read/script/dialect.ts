@@ -24,7 +24,7 @@ const SIGNS: readonly (readonly [Dialect, number, RegExp])[] = [
     /^[ \t]*(?:%[^>*\n]|>> |clear\b|clc\b|close all|function .{0,80}=)|\b(?:disp|fprintf|dtmc)\(|\(:, ?:/m,
   ],
   ["matlab", 2, /\[[^[\]]{1,20000};|;[ \t]*%|\] ?; ?\[/],
-  ["matlab", 1, /(?<!\[\s{0,40})\[\s{0,40}[\w.(/-]+(?:[ \t]+[\w.(]|[^[\]\n]{0,20000}\n)/],
+  ["matlab", 1, /(?<!\[\s{0,40})\[\s{0,40}[\w.(/-](?:[\w.(/-]{0,40}[ \t]{1,40}[\w.(]|[^[\]\n]{0,20000}\n)/],
   [
     "mathematica",
     5,

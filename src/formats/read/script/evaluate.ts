@@ -1,7 +1,7 @@
 import { quote } from "../../../model/number-text.ts";
 import { binary, transpose, unary } from "./arithmetic.ts";
-import { assign, changeThrough } from "./assign.ts";
-import { resultOf } from "./builtins.ts";
+import { assign } from "./assign.ts";
+import { callValue } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { follow } from "./follow.ts";
 import { partOf, type Subscript } from "./indexing.ts";
@@ -11,10 +11,6 @@ import { type Binary, type Call, type Node, pathOf, tooDeep } from "./syntax.ts"
 import { amount, extentOf, isList, list, NOTHING, NOUGHT, unknown, type Value } from "./values.ts";
 
 const MOST_DEPTH = 400;
-
-/** Calls that change their first argument, or the object that they are called on. */
-const CHANGES =
-  /!$|^(?:fill_diagonal|put|putmask|place|copyto|shuffle|fill|sort|append|extend|insert|pop|remove|reverse|resize|update|clear|itemset|setdiag|setdefault|(?:row|col)_(?:swap|del|op)|AppendTo)$/;
 
 function nameValue(context: Context, name: string, line: number, readsWhole = true): Value {
   const binding = context.bindings.get(name);
@@ -43,7 +39,7 @@ function nameValue(context: Context, name: string, line: number, readsWhole = tr
   return unknown(line, `${quote(name)} is not given a value before it is used`);
 }
 
-const isGap = (node: Node): boolean => node.kind === "jumble" && node.parts.length === 0;
+export const isGap = (node: Node): boolean => node.kind === "jumble" && node.parts.length === 0;
 const isAll = (node: Node): boolean =>
   isGap(node) ||
   (node.kind === "name" && /^(?::|All)$/.test(node.name)) ||
@@ -69,7 +65,7 @@ export function isIndex({ dialect, bindings }: Context, { bracket, callee, items
   return bracket !== "(" || (dialect === "matlab" ? value !== undefined : dialect !== "r" && isList(value));
 }
 
-const arePairs = (nodes: readonly Node[]): nodes is readonly Binary[] =>
+export const arePairs = (nodes: readonly Node[]): nodes is readonly Binary[] =>
   nodes.length > 0 && nodes.every(({ kind }) => kind === "pair");
 
 /** A member of an enumeration, such as Weather.SUN, stands for its own name. */
@@ -80,7 +76,7 @@ function keyOf(context: Context, node: Node): Value {
   return isMember ? { kind: "string", text: node.name } : key;
 }
 
-const dictionaryOf = (context: Context, pairs: readonly Binary[]): Value =>
+export const dictionaryOf = (context: Context, pairs: readonly Binary[]): Value =>
   dictionary(
     context,
     pairs.map(({ left, right }) => [keyOf(context, left), evaluate(context, right)]),
@@ -110,47 +106,6 @@ function indexed(context: Context, node: Call): Value {
     (isList(owner) && partOf(context, owner, subscripts)) ||
     (owner.kind === "unknown" ? owner : context.lose([owner], node.line, "this index is not followed"))
   );
-}
-
-function called(context: Context, node: Call): Value {
-  const { callee, line } = node;
-  const { dialect } = context;
-  const name =
-    callee.kind === "name" || callee.kind === "member"
-      ? callee.name
-      : (callee.kind === "call" && pathOf(callee.callee)) || "a function";
-  if (name === "Dict" && arePairs(node.items)) return dictionaryOf(context, node.items);
-  // A method's object is its first argument, but a module such as np is none.
-  const owner = callee.kind === "member" ? evaluate(context, callee.owner) : undefined;
-  const isMethod =
-    callee.kind === "member" &&
-    (owner?.kind !== "unknown" || context.bindings.has(pathOf(callee.owner) ?? ""));
-  const [values, keywords, nodes]: [Value[], string[], Node[]] =
-    isMethod && owner ? [[owner], [""], [callee.owner]] : [[], [], []];
-  for (const [k, item] of node.items.entries()) {
-    const isKeyword = item.kind === "assign" && item.operator === "=" && dialect !== "mathematica";
-    const label = isKeyword ? item.left : dialect === "matlab" ? node.items[k - 1] : undefined;
-    const given = label?.kind === "string" ? label.text : isKeyword && label ? (pathOf(label) ?? "?") : "";
-    nodes.push(isKeyword ? item.right : item);
-    values.push(isGap(item) ? NOTHING : evaluate(context, nodes[nodes.length - 1]));
-    keywords.push(given);
-  }
-  const changes =
-    context.functions.get(name) ??
-    (keywords.includes("inplace") ||
-      (CHANGES.test(name) && (dialect === "python" || !/^[a-z_]+$/.test(name))));
-  if (changes)
-    for (const changed of context.functions.has(name) ? nodes : nodes.slice(0, 1))
-      changeThrough(context, changed, line);
-  if (keywords.includes("out")) changeThrough(context, nodes[keywords.indexOf("out")], line);
-  const type = name === "astype" ? nodes[1] : nodes[keywords.indexOf("dtype")];
-  const cutsDecimals = type && /int|bool/.test(type.kind === "string" ? type.text : (pathOf(type) ?? ""));
-  const result = resultOf({ context, name: name === "astype" ? "copy" : name, line, values, keywords });
-  const isWhole = (value: Value): boolean =>
-    isList(value) ? value.items.every(isWhole) : context.constants.whole(value) !== undefined;
-  return cutsDecimals && !isWhole(result)
-    ? context.lose([result], line, "its numbers are cut to whole ones")
-    : result;
 }
 
 function member(context: Context, node: Extract<Node, { kind: "member" }>): Value {
@@ -190,7 +145,7 @@ function nodeValue(context: Context, node: Node): Value {
     case "member":
       return member(context, node);
     case "call":
-      return isIndex(context, node) ? indexed(context, node) : called(context, node);
+      return isIndex(context, node) ? indexed(context, node) : callValue(context, node);
     case "group":
       if (node.rows.length === 1 && node.bracket !== "(" && arePairs(node.rows[0]))
         return dictionaryOf(context, node.rows[0]);

@@ -1,6 +1,6 @@
 import { EVIDENCE, type Proposal, propose } from "../proposal.ts";
 import { caught, InputError } from "../reading.ts";
-import { type Candidate, candidatesOf, type Way } from "./candidates.ts";
+import { asActions, type Candidate, candidatesOf, type Way } from "./candidates.ts";
 import type { Context, Find } from "./context.ts";
 import { dialectOf, fencedCode, isProgram, withoutPrompts } from "./dialect.ts";
 import { followScript } from "./follow.ts";
@@ -110,6 +110,9 @@ function proposalsIn(context: Context, text: string): Proposal[] {
         chains,
       ),
     );
+  const together = asActions(context, chains);
+  for (const proposal of together ? proposalsFor(context, together, "spare", []) : [])
+    proposals.push({ ...proposal, name: "all of them, as actions" });
   if (lost?.value.kind !== "unknown") return proposals;
   // By itself, P = rand(3) may be the prompt above a printed matrix.
   const isScript = all.length > 0 && !/^>/m.test(text);
