@@ -8,7 +8,7 @@ import { decode } from "../src/formats/read/decode.ts";
 import { readText } from "../src/formats/read/read.ts";
 import { InputError } from "../src/formats/read/reading.ts";
 import { readStored } from "../src/formats/stored.ts";
-import { writeSheet, writeSolutionCsv } from "../src/formats/write/csv.ts";
+import { sheetOmissions, writeSheet, writeSolutionCsv } from "../src/formats/write/csv.ts";
 import { writeJson } from "../src/formats/write/json.ts";
 import { writeLp } from "../src/formats/write/lp.ts";
 import { writeTikz } from "../src/formats/write/tikz.ts";
@@ -234,6 +234,13 @@ describe("exports", () => {
       expect(solved.ObjectiveValue / toNumber(exact(value))).toBeCloseTo(1, 8);
     },
   );
+
+  test("a sheet says when it leaves out a lesson or the choice of no budget", () => {
+    const draft = { ...paper(), alpha: "none", lesson: { steps: [] } };
+    expect(sheetOmissions(paper())).toBeNull();
+    expect(sheetOmissions(draft)).toMatch(/leaves out the lesson and the choice of no budget/);
+    expect(meaningOf(readText(writeSheet(draft)).draft)).toEqual(meaningOf(paper()));
+  });
 
   test("names stay text in CSV, LP and TikZ", () => {
     const draft = draftOf(["=1+1", "a_b%", "x\nEnd", "\\input{a}"].map((name) => ({ name, initial: 0.25 })));

@@ -1,5 +1,6 @@
 import Papa from "papaparse";
 import { plainStates } from "../../formulas/expand.ts";
+import { listText } from "../../model/display.ts";
 import type { Draft } from "../../model/draft.ts";
 import { floats, total } from "../../model/field.ts";
 import { hasBans, inFloats, isDiscounted, type Model } from "../../model/model.ts";
@@ -62,13 +63,11 @@ export function writeSheet(typed: Draft, model: Model | null = null): string {
 /** What a sheet loses beyond α, the model's name, its description and the positions, which no table holds. */
 export function sheetOmissions(draft: Draft): string | null {
   const lost = [
-    ...(hasFormulas(draft) || draft.parameters?.length
-      ? ["the formulas and parameters, whose present values it holds"]
-      : []),
+    ...(hasFormulas(draft) || draft.parameters?.length ? ["the formulas (it has their present values)"] : []),
     ...(draft.lesson ? ["the lesson"] : []),
-    ...(draft.alpha === NO_BUDGET ? ["that there is no budget"] : []),
+    ...(draft.alpha === NO_BUDGET ? ["the choice of no budget"] : []),
   ];
-  return lost.length ? `The sheet leaves out ${lost.join(", and ")}. JSON keeps everything.` : null;
+  return lost.length ? `The sheet leaves out ${listText(lost)}. JSON keeps everything.` : null;
 }
 
 /** With spaces round the slash, a spreadsheet does not take the fraction for a date. */

@@ -41,7 +41,7 @@ export function bodyOf({ below }: Frame, header: GridRow, { rowRoles }: Region):
   });
 }
 
-export interface HeadedRows extends Pick<Layout, "rows" | "vectors"> {
+interface HeadedRows extends Pick<Layout, "rows" | "vectors"> {
   /** The names of rows that only sum up the others. */
   readonly summaries: readonly string[];
 }

@@ -4,7 +4,7 @@ import { InputError } from "../reading.ts";
 import { type Grid, type GridRow, isDash, plainDigits } from "./grid.ts";
 
 /** Gives a cell's number in the editor's spelling, or "" for a blank. `column` names the place in an error. */
-export type NumberReader = (row: GridRow, index: number, column: string) => string;
+type NumberReader = (row: GridRow, index: number, column: string) => string;
 
 const COMMA_DECIMAL = /^-?(?:0,\d+|\d*,(?:\d{1,2}|\d{4,}))\s?%?$/;
 const DOT_DECIMAL = /^-?(?:0\.\d+|\d*\.(?:\d{1,2}|\d{4,}))\s?%?$/;

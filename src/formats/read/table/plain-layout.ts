@@ -64,7 +64,7 @@ function squareOf(
 }
 
 /** The column of names in a table with no header, if it has words for names. */
-export function wordColumn(rows: Grid): number | null {
+function wordColumn(rows: Grid): number | null {
   const [first] = usedColumns(rows);
   return 2 * rows.filter(({ cells }) => isText(cells[first])).length > rows.length ? first : null;
 }

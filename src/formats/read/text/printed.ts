@@ -6,7 +6,6 @@ import { scaled } from "../table/numbers.ts";
 import { cellsOfLines } from "./columns.ts";
 import { type Line, linesOf } from "./lines.ts";
 import { isSentence } from "./sentences.ts";
-
 import { wordsOf } from "./words.ts";
 import { unwrapped } from "./wrapped.ts";
 
@@ -42,8 +41,7 @@ function plainCells(cells: readonly string[]): readonly string[] {
 function withoutFullStop(line: string, above = ""): string {
   if (!/\s[.,;]$/.test(line.trimEnd().slice(-2))) return line;
   const words = wordsOf(above);
-  const isSpare =
-    words.some((word) => /^0$|\d[./]\d/.test(word)) && wordsOf(line).length === words.length + 1;
+  const isSpare = words.some((word) => /\d[./]\d/.test(word)) && wordsOf(line).length === words.length + 1;
   return isSpare || !line.trimEnd().endsWith(".") || line.trim() === "." ? line.trimEnd().slice(0, -1) : line;
 }
 
