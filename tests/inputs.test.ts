@@ -1,41 +1,95 @@
 import { readFileSync } from "node:fs";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { readBytes, readText } from "../src/formats/read/read.ts";
+import { readText } from "../src/formats/read/read.ts";
+import { readBytes } from "../src/formats/read/read-bytes.ts";
+import { InputError } from "../src/formats/read/reading.ts";
 import { toNumber } from "../src/model/rational.ts";
-import { fixture, modelOf } from "./support/models.ts";
+import { fixture, modelOf, runs } from "./support/models.ts";
 import { meaningOf, rowsOf } from "./support/reading.ts";
 
-const inputs = Object.entries(JSON.parse(readFileSync(fixture("inputs/expected.json"), "utf8")));
-const readInput = (name, mends) => readBytes(readFileSync(fixture(`inputs/${name}`)), mends);
+const inputs = ["inputs", "pastes"].flatMap((folder) =>
+  Object.entries(JSON.parse(readFileSync(fixture(`${folder}/expected.json`), "utf8"))).map(([name, want]) => [
+    `${folder}/${name}`,
+    want,
+  ]),
+);
+const readInput = (path, choices) => readBytes(readFileSync(fixture(path)), choices);
 
-test.each(inputs.filter(([, want]) => want.refuses))("%s is refused, with the cause", (name, want) => {
-  expect(() => readInput(name)).toThrow(new RegExp(want.refuses, "i"));
+test.each(inputs.filter(([, want]) => want.refuses))("%s is refused, with the cause", async (path, want) => {
+  await expect(readInput(path)).rejects.toThrow(new RegExp(want.refuses, "i"));
 });
 
-test.each(inputs.filter(([, want]) => want.next))("%s is read", (name, want) => {
-  const { draft, notices } = readInput(name);
+test.each(inputs.filter(([, want]) => want.next))("%s is read", async (path, want) => {
+  const outcome = await readInput(path).catch((error) => (want.orRefuses ? error : Promise.reject(error)));
+  if (outcome instanceof Error) return expect(outcome.message).toMatch(new RegExp(want.orRefuses, "i"));
+  const { draft, notices } = outcome;
   const near = (row) =>
     Object.fromEntries(Object.entries(row).flatMap(([j, p]) => (p ? [[j, expect.closeTo(p, 9)]] : [])));
   const sizeable = (row) => Object.fromEntries(Object.entries(row).filter(([, p]) => p > 1e-9));
-  for (const { name: state, initial, reward, actions } of modelOf(draft).states) {
-    expect(rowsOf(draft)[state].map(sizeable)).toEqual(want.next[state].map(near));
-    if (want.reward)
-      expect([initial, reward, actions[0].cost].map(toNumber)).toEqual([
-        want.initial[state],
-        want.reward[state],
-        want.cost[state],
-      ]);
+  for (const { name, initial, reward, actions } of modelOf(draft).states) {
+    expect(rowsOf(draft)[name].map(sizeable)).toEqual(want.next[name].map(near));
+    for (const [field, value] of Object.entries({ initial, reward, cost: actions[0]?.cost }))
+      if (want[field]) expect(value ? toNumber(value) : 0).toBe(want[field][name]);
   }
   expect(draft.states).toHaveLength(Object.keys(want.next).length);
   if (want.notice) expect(notices).not.toEqual([]);
 });
 
-test("counts and a transposed matrix are mended on request", () => {
-  expect(rowsOf(readInput("counts.csv", { normalize: true }).draft)).toEqual({
+test("a damaged copy of any of them gives a valid model or a clear error", async () => {
+  const files = inputs.map(([path]) => readFileSync(fixture(path)));
+  const piece = fc.constantFrom(
+    ...'0 1 0.5 - . / , ; " | [ ] ( ) { } = # & \\\\ x Total ½'.split(" "),
+    " ",
+    "\t",
+    "\n",
+    "\n\n",
+    "",
+  );
+  const edit = fc.tuple(fc.nat(), fc.oneof(fc.nat(3), fc.nat(60)), piece);
+  const role = fc.constantFrom(
+    "names",
+    "probabilities",
+    "initial",
+    "reward",
+    "cost",
+    "mayStop",
+    "action",
+    "to",
+    "ignored",
+  );
+  const roles = fc.dictionary(fc.integer({ min: 1, max: 5 }).map(String), role, { maxKeys: 2 });
+  const choices = fc.record(
+    { rows: roles, columns: roles, normalize: fc.boolean(), transpose: fc.boolean() },
+    { requiredKeys: [] },
+  );
+  const damage = (bytes, [at, cut, put]) => {
+    const start = at % (bytes.length + 1);
+    return Buffer.concat([bytes.subarray(0, start), Buffer.from(put), bytes.subarray(start + cut)]);
+  };
+  await fc.assert(
+    fc.asyncProperty(
+      fc.constantFrom(...files),
+      fc.array(edit, { maxLength: 3 }),
+      choices,
+      async (file, edits, chosen) => {
+        const outcome = await readBytes(edits.reduce(damage, file), chosen).catch((error) =>
+          error instanceof InputError ? error : Promise.reject(error),
+        );
+        if (outcome instanceof InputError) expect(outcome.message).toMatch(/\.$/);
+        else expect(modelOf(outcome.draft).states.length).toBeGreaterThan(0);
+      },
+    ),
+    runs(2000),
+  );
+});
+
+test("counts and a transposed matrix are mended on request", async () => {
+  expect(rowsOf((await readInput("inputs/counts.csv", { normalize: true })).draft)).toEqual({
     a: [{ a: 1 / 3, b: 2 / 3 }],
     b: [{ a: 0.2, b: 0.8 }],
   });
-  expect(rowsOf(readInput("transposed.txt", { transpose: true }).draft)).toEqual({
+  expect(rowsOf((await readInput("inputs/transposed.txt", { transpose: true })).draft)).toEqual({
     1: [{ 1: 1 }],
     2: [{ 1: 0.5, 2: 0.5 }],
   });
@@ -95,7 +149,9 @@ describe("quirks give the same model as a clean file", () => {
     ["windows-1252", Buffer.from(",caf\xe9,\x80\ncaf\xe9,0.75,0.25\n\x80,0.4,0.6", "latin1")],
     ["UTF-16BE with no mark", Buffer.from(",café,€\ncafé,0.75,0.25\n€,0.4,0.6", "utf16le").swap16()],
     ["decomposed accents", Buffer.from(",cafe\u0301,€\ncafé,0.75,0.25\n€,0.4,0.6")],
-  ])("%s", (_, bytes) => expect(rowsOf(readBytes(bytes).draft)).toEqual(twoStates("café", "€")));
+  ])("%s", async (_, bytes) =>
+    expect(rowsOf((await readBytes(bytes)).draft)).toEqual(twoStates("café", "€")),
+  );
 
   test("blanks are zeros, even a whole row or column of them", () => {
     expect(rowsOf(readText(",1,\n,,1\n,,").draft)).toEqual({ 1: [{ 2: 1 }], 2: [{ 3: 1 }], 3: [] });
@@ -149,13 +205,6 @@ test.each([
   ["a,b,0.5,3\na,a,0.5,2", /header|column/],
   ["0.5 0.45\n0.5 0.5", /sums to 0.95/],
   ["0.500 0.490\n0.5 0.5", /sums to 0.99/],
-  ["[[[1, 0], [0, 1]], [[0, 1], [1, 0]]]", /more than one matrix/],
-  ["[0 1; 1 0]'", /arithmetic/],
-  ["P = [0 1; 1 0];\nP = P^2;", /arithmetic/],
-  ["P <- matrix(c(0, 1, 1, 0), 2)\nP <- t(P)", /arithmetic/],
-  ["P <- matrix(c(0, 1, 1, 0), 2)\nP[1, 1] <- 0.2", /arithmetic/],
-  ["matrix(c(0, 1, 1, 0), 2) %*% Q", /arithmetic/],
-  ["np.transpose([[0, 1], [1, 0]])", /arithmetic/],
   ["[[0.5, 0.5], [1, 0", /not closed/],
   ['"a,b\n1,0\n0,1', /quotation mark/],
   [
@@ -174,6 +223,8 @@ test.each([
   ["2,000", () => `${"0,".repeat(5000)}1\n`],
   ["2,000", () => `from,to,p\n${Array.from({ length: 2001 }, (_, k) => `s${k},s0,1`).join("\n")}`],
   ["200,000", () => `${"1,".repeat(449)}1\n`.repeat(450)],
+  ["5,000", () => "words\n".repeat(6000)],
+  ["200,000", () => `{"format":"stopping-explorer","states":[${"0,".repeat(2_100_000)}0]}`],
   ["200,000", () => `from,to,p\n${"a,a,0\n".repeat(300_000)}`],
 ])("the limit of %s is named", (limit, text) => expect(() => readText(text())).toThrow(limit));
 
@@ -185,7 +236,6 @@ test("JSON numbers keep digits that a float would lose", () => {
 });
 
 test.each([
-  ["P <- matrix(c(0, 1, 1, 0), 2)\nr <- c(4, 3)", /Skipped the code.*r <- c/],
   ["to\\from,a,b\na,0,1\nb,1,0", /transpose/],
   ["state;initial;reward;cost;a\na;1;1.200;5;100%", /“1.200” was read as a decimal/],
 ])("%j is read with a notice", (text, notice) => expect(readText(text).notices.join()).toMatch(notice));
@@ -200,4 +250,18 @@ test("rows of β and r under a matrix are not states", () => {
 
 test("names in brackets are not code", () => {
   expect(rowsOf(readText("[1],0.75,0.25\n[2],0.4,0.6").draft)).toEqual(twoStates("[1]", "[2]"));
+});
+
+test("blank lines and spaces, however many, change nothing", () => {
+  for (const [text, blank] of [
+    ["0.75 0.25\n0.4 0.6", "\r\n"],
+    ["0.75\t0.25\n0.4\t0.6", "\n\t"],
+    ["0.75,0.25\n0.4,0.6", "\n,,"],
+  ])
+    expect(rowsOf(readText(text + blank.repeat(300_000)).draft)).toEqual(twoStates(1, 2));
+  const gap = " ".repeat(20_000);
+  const { draft } = readText(
+    `{${gap}"format":"stopping-explorer","version":1,"name":"\\"${gap}","states":[{"name":"a","initial":1}]}`,
+  );
+  expect(draft.name).toBe(`"${gap}`);
 });

@@ -2,17 +2,13 @@
 import { NoAnswer } from "../analysis/obstacle.ts";
 import { InputError } from "../formats/read/reading.ts";
 import { report, USAGE, UsageError } from "./arguments.ts";
+import { hintsFor } from "./choices.ts";
 import { convert } from "./convert.ts";
 import { EXERCISES_USAGE } from "./exercise-flags.ts";
 import { exercises } from "./exercises.ts";
 import { failOnLostOutput } from "./output.ts";
 import { serve } from "./serve.ts";
 import { solve } from "./solve.ts";
-
-const MEND_HINTS = {
-  normalize: "To divide each row by its sum, add --normalize.",
-  transpose: "To swap rows and columns, add --transpose.",
-};
 
 const usage = process.argv[2] === "exercises" ? EXERCISES_USAGE : USAGE;
 
@@ -31,7 +27,7 @@ run(process.argv.slice(2)).catch((error: unknown) => {
   const message = error instanceof Error ? error.message : String(error);
   const expected = error instanceof UsageError || error instanceof InputError || error instanceof NoAnswer;
   report(expected ? message : `Something went wrong: ${message}`);
-  if (error instanceof InputError && error.offer.mend) report(MEND_HINTS[error.offer.mend]);
+  if (error instanceof InputError) for (const hint of hintsFor(error.offer)) report(hint);
   if (error instanceof UsageError) console.error(`\n${usage}`);
   process.exitCode = error instanceof UsageError ? 2 : 1;
 });

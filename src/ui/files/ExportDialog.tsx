@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
-import { writeCurveCsv, writeSheet, writeSolutionCsv } from "../../formats/write/csv.ts";
+import { sheetOmissions, writeCurveCsv, writeSheet, writeSolutionCsv } from "../../formats/write/csv.ts";
 import { writeLp } from "../../formats/write/lp.ts";
 import { writeTikz } from "../../formats/write/tikz.ts";
 import { formatDecimal } from "../../model/display.ts";
 import { useBuilt } from "../../store/building.ts";
 import { closeDialog, showDialog } from "../../store/dialog.ts";
 import { currentDraft } from "../../store/document.ts";
+import { tell } from "../../store/messages.ts";
 import { cornersIn, type Shown, useFreshness, useShown } from "../../store/results.ts";
 import { currentTrialRule } from "../../store/trial-rule.ts";
 import { isAnswerHidden, useView } from "../../store/view.ts";
@@ -59,6 +60,12 @@ function picture(chart: "graph" | "curve", { solution, alpha }: Shown): Standalo
   );
 }
 
+function saveSheet(): void {
+  downloadCsv(".csv", writeSheet(currentDraft(), useBuilt.getState().model));
+  const omissions = sheetOmissions(currentDraft());
+  if (omissions) tell("note", omissions);
+}
+
 type Exports = readonly (readonly [
   what: string,
   formats: Readonly<Record<string, () => void | Promise<void>>>,
@@ -69,7 +76,7 @@ const MODEL_EXPORTS: Exports = [
     "Model",
     {
       JSON: saveModel,
-      "sheet (CSV)": () => downloadCsv(".csv", writeSheet(currentDraft(), useBuilt.getState().model)),
+      "sheet (CSV)": saveSheet,
     },
   ],
 ];
