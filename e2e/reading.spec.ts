@@ -40,6 +40,15 @@ test("offline, a workbook's sheet is chosen and a column corrected", async ({ ap
   await expect(app.field("Reward r of a")).toHaveValue("7");
 });
 
+test("names that share nothing are settled by ignoring one list", async ({ app, page }) => {
+  await app.openText("strangers.csv", ",x,y\na,0.5,0.5\nb,0.4,0.6");
+  await expect(app.field("What row 1 is")).toHaveValue("");
+  await app.field("What row 1 is").selectOption("ignored");
+  await app.button("Open this model").click();
+  await expect(app.cell("b", "a")).toHaveValue("0.4");
+  await expect(page.getByRole("dialog")).toBeHidden();
+});
+
 test("a long reading shows its progress, and cancelling it keeps the model", async ({ app, page }) => {
   // Holding back the worker makes the reading as long as the test needs.
   await page.route("**/reader.worker*", () => {}, { times: 1 });

@@ -96,6 +96,7 @@ function Preview({ attempt: { reading, error } }: { attempt: Attempt }): ReactNo
           <PreviewSource
             excerpt={survey.excerpt}
             roles={{ rows, columns }}
+            isRead={draft !== undefined}
             asks={error?.offer.question === "roles"}
             faultyLine={faultyLine}
             onChoose={(roles) =>

@@ -18,20 +18,26 @@ export const ROLE_LABELS: Record<Role, string> = {
 interface Props {
   readonly of: "row" | "column";
   readonly number: number;
-  readonly role: Role;
+  /** Undefined while nothing has been read or chosen. */
+  readonly role?: Role;
   /** Without it, the role is only shown. */
   readonly onChoose?: (role: Role) => void;
 }
 
 export function PreviewRole({ of, number, role, onChoose }: Props): ReactNode {
-  if (!onChoose) return <span className="role">{ROLE_LABELS[role]}</span>;
+  if (!onChoose) return <span className="role">{role && ROLE_LABELS[role]}</span>;
   return (
     <select
       aria-label={`What ${of} ${number} is`}
-      value={role}
+      value={role ?? ""}
       onChange={(event) => onChoose(event.target.value as Role)}
     >
-      {[...new Set([...CHOOSABLE_ROLES[of], role])].map((option) => (
+      {!role && (
+        <option value="" disabled>
+          not set
+        </option>
+      )}
+      {[...new Set(CHOOSABLE_ROLES[of].concat(role ?? []))].map((option) => (
         <option key={option} value={option}>
           {ROLE_LABELS[option]}
         </option>

@@ -8,6 +8,8 @@ type Roles = Pick<Choices, "rows" | "columns">;
 interface Props {
   readonly excerpt: Excerpt;
   readonly roles: Roles;
+  /** Without a reading, the excerpt's roles mean nothing. */
+  readonly isRead: boolean;
   /** The reader has asked what the rows and columns are. */
   readonly asks: boolean;
   /** The line that a refusal names. */
@@ -15,17 +17,21 @@ interface Props {
   readonly onChoose: (roles: Roles) => void;
 }
 
-function Lines({ excerpt: { rows }, faultyLine }: Pick<Props, "excerpt" | "faultyLine">): ReactNode {
+function Lines({
+  excerpt: { rows },
+  isRead,
+  faultyLine,
+}: Pick<Props, "excerpt" | "isRead" | "faultyLine">): ReactNode {
   return (
     <table className="lines">
       <tbody>
         {rows.map(({ number, cells, role }, k) => (
-          <tr key={number} data-role={number === faultyLine ? "fault" : role}>
+          <tr key={number} data-role={number === faultyLine ? "fault" : isRead ? role : undefined}>
             <th scope="row">{number}</th>
             <td className="role">
               {number === faultyLine
                 ? "fault"
-                : role !== "ignored" && role !== rows[k - 1]?.role && ROLE_LABELS[role]}
+                : isRead && role !== "ignored" && role !== rows[k - 1]?.role && ROLE_LABELS[role]}
             </td>
             <td>{cells[0]}</td>
           </tr>
@@ -38,9 +44,10 @@ function Lines({ excerpt: { rows }, faultyLine }: Pick<Props, "excerpt" | "fault
 function Cells({
   excerpt: { rows, columns = [] },
   roles,
+  isRead,
   onChoose,
-}: Pick<Props, "excerpt" | "roles"> & Partial<Pick<Props, "onChoose">>): ReactNode {
-  const columnRoles = columns.map((role, k) => roles.columns?.[k + 1] ?? role);
+}: Pick<Props, "excerpt" | "roles" | "isRead"> & Partial<Pick<Props, "onChoose">>): ReactNode {
+  const columnRoles = columns.map((role, k) => roles.columns?.[k + 1] ?? (isRead ? role : undefined));
   const chooser = (of: keyof Roles, number: number): ((role: Role) => void) | undefined =>
     onChoose && ((role) => onChoose({ ...roles, [of]: { ...roles[of], [number]: role } }));
   return (
@@ -57,7 +64,7 @@ function Cells({
       </thead>
       <tbody>
         {rows.map(({ number, cells, role: read }) => {
-          const role = roles.rows?.[number] ?? read;
+          const role = roles.rows?.[number] ?? (isRead ? read : undefined);
           return (
             <tr key={number} data-role={role}>
               <th scope="row">
@@ -78,7 +85,7 @@ function Cells({
 }
 
 /** The input, with what each line, row and column became. */
-export function PreviewSource({ excerpt, roles, asks, faultyLine, onChoose }: Props): ReactNode {
+export function PreviewSource({ excerpt, roles, isRead, asks, faultyLine, onChoose }: Props): ReactNode {
   const [isCorrecting, setCorrecting] = useState(asks);
   const scroller = useRef<HTMLElement>(null);
   const isGrid = excerpt.columns !== undefined;
@@ -108,9 +115,14 @@ export function PreviewSource({ excerpt, roles, asks, faultyLine, onChoose }: Pr
       </div>
       <section ref={scroller} className="state-table preview source" aria-label="The source" tabIndex={0}>
         {isGrid ? (
-          <Cells excerpt={excerpt} roles={roles} onChoose={isCorrecting ? onChoose : undefined} />
+          <Cells
+            isRead={isRead}
+            excerpt={excerpt}
+            roles={roles}
+            onChoose={isCorrecting ? onChoose : undefined}
+          />
         ) : (
-          <Lines excerpt={excerpt} faultyLine={faultyLine} />
+          <Lines isRead={isRead} excerpt={excerpt} faultyLine={faultyLine} />
         )}
       </section>
     </div>
