@@ -134,3 +134,8 @@ test.each([
 ])("a format that is not read is named: %s", async (message, bytes) =>
   expect((await refusal(bytes)).message).toMatch(message),
 );
+
+test.each(["Nässe", "kökö", "süß"])("the Western name %s needs no question", async (name) => {
+  const bytes = Buffer.from(`,${name},b\n${name},0.75,0.25\nb,1,0`, "latin1");
+  expect(await rows(bytes)).toEqual(chain(name, "b"));
+});

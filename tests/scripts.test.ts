@@ -146,6 +146,10 @@ describe("several matrices", () => {
   ])("%j is in doubt", (doubtful) => expect(refusal(doubtful).offer.question).toBe("matrix"));
 });
 
+test("a square of rewards called R is no rival to the matrix", () => {
+  expect(rows("P = [0 1; 1 0];\nR = [5 10; -1 2];")).toEqual({ 1: [{ 2: 1 }], 2: [{ 1: 1 }] });
+});
+
 describe("constants", () => {
   test("become sliders where moving one keeps the rows whole", () => {
     const text = "p, q = 0.1, 0.25\nstay = 1 - p\nh = 0.5\nP = [[stay, p], [h * (1 - q**2), 0.5 + h*q*q]]";

@@ -53,7 +53,8 @@ function foreignWords(bytes: Uint8Array): Uint8Array {
 
 /** Western words have an accent here and there. Another script, read as Western, is all accents, or has signs inside its words. */
 const looksWestern = (words: string): boolean =>
-  !/\P{ASCII}{3}|(?:^| )(?:\P{ASCII}{2}|[\x81-\x9f‚ƒ„†‡ˆ‰‹›˜™][!-~]) |[a-z][³¹¼¾¿¥£±¶][a-z]|[a-z][³¹¿]|[\x80-\x9f]/iu.test(
+  // Not case-insensitive, or s and k would count as foreign: ſ and the kelvin sign fold to them.
+  !/\P{ASCII}{3}|(?:^| )(?:\P{ASCII}{2}|[\x81-\x9f‚ƒ„†‡ˆ‰‹›˜™][!-~]) |[A-Za-z][³¹¼¾¿¥£±¶][A-Za-z]|[A-Za-z][³¹¿]|[\x80-\x9f]/u.test(
     words,
   );
 

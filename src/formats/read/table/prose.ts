@@ -24,7 +24,7 @@ const TITLE_WORDS =
   /\b(?:matri(?:x|ces)|table|transitions?|probabilit(?:y|ies)|chain|markov|example|homework)\b|[=:]$|^#/i;
 /** These may be part of a name in a cell of its own, but hardly a name between spaces. */
 const SPACED_TITLE_WORDS =
-  /\b(?:model|exercise|problem|lecture|data|process|system|random|weather|switching|stochastic|gambler|the|of)\b/i;
+  /\b(?:model|exercise|problem|lecture|data|process|system|random|weather|switching|stochastic|gambler|market|loyalty|mobility|ratings|dynamics|forecast|states|the|of)\b/i;
 
 const YEAR = /^\s*(?:19|20)\d\d\s*$/;
 
