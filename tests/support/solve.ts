@@ -6,5 +6,5 @@ import { programOf } from "../../src/solver/program.ts";
 
 export const highs = await loadHighs();
 export const solve = (model, ...alphas) => answerKey(highs, model, alphas);
-export const roughCurve = (model) => [...floatCurve(programOf(model))].filter(Boolean);
+const roughCurve = (model) => [...floatCurve(programOf(model))].filter(Boolean);
 export const inFloatsOnly = (model) => ({ chain: chainOf(programOf(model)), rounded: roughCurve(model) });

@@ -61,7 +61,7 @@ function readBare(subject: Subject, name: string): Amount | string {
 const PATIENCE = 20_000;
 
 /** Works out a formula in the facts about a subject. Throws a FormulaError. */
-export function liveValue(source: string, subject: Subject): Amount | string {
+function liveValue(source: string, subject: Subject): Amount | string {
   const values = new Map<string, Amount | string>();
   const text = source.replace(BRACKETED, (_, name: string, inside: string) => {
     const standIn = `${name}_${values.size}_`;

@@ -26,7 +26,7 @@ export type Part = (typeof PARTS)[number];
 
 export const USUAL_PARTS: readonly Part[] = ["graph", "legend", "curve", "answer"];
 
-export const LIGHTS = [
+const LIGHTS = [
   "start",
   "reward",
   "cost",

@@ -41,7 +41,7 @@ export const list = <Item extends z.ZodMiniType>(item: Item): z.ZodMiniArray<Ite
   z.array(item, "should be a list in [ ]");
 
 // Not z.record, which drops a key named "__proto__".
-export const byName = (example: string): z.ZodMiniCustom<Record<string, unknown>> =>
+const byName = (example: string): z.ZodMiniCustom<Record<string, unknown>> =>
   z.custom<Record<string, unknown>>(isJsonObject, `should be an object such as ${example}`);
 
 const state = object({

@@ -20,7 +20,7 @@ export interface Frame {
   readonly yTicks: readonly number[];
 }
 
-export function valueAt(curve: FloatCurve, alpha: number): number {
+function valueAt(curve: FloatCurve, alpha: number): number {
   const piece = pieceAt(floats, curve, alpha) ?? curve[curve.length - 1];
   return valueOn(floats, piece, alpha);
 }

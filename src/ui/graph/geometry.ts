@@ -20,7 +20,7 @@ export const angleTo = (from: Point, to: Point): number => Math.atan2(to.y - fro
 export const angleBetween = (a: number, b: number): number =>
   Math.abs(Math.atan2(Math.sin(a - b), Math.cos(a - b)));
 
-export const toward = (from: Point, angle: number, length: number): Point => ({
+const toward = (from: Point, angle: number, length: number): Point => ({
   x: from.x + length * Math.cos(angle),
   y: from.y + length * Math.sin(angle),
 });

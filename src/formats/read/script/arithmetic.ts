@@ -22,7 +22,7 @@ const SPELLINGS: Partial<Record<string, string>> = {
   ".-": "-",
 };
 
-export const NOT_FOLLOWED = "this arithmetic is not followed";
+const NOT_FOLLOWED = "this arithmetic is not followed";
 
 export function rangeOf(context: Context, first: number, last: number): List {
   context.spend(Math.max(0, last - first) * 20);

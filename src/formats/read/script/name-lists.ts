@@ -35,7 +35,7 @@ function namesIn({ constants }: Context, { name, value }: Find): Labels {
 }
 
 /** Every list of distinct names that the script wrote out and left alone. */
-export const nameListsOf = cached(
+const nameListsOf = cached(
   (context: Context): Map<Find, readonly string[]> =>
     new Map(
       context.finds.flatMap((find) => {

@@ -10,7 +10,7 @@ export type Standing = "meant" | "possible" | "spare" | "none";
 
 const lastPart = ({ name }: Find): string => name.split(/^self\.|\.(?=\w$)/).at(-1) ?? "";
 
-export const isPlainlyNamed = (find: Find): boolean =>
+const isPlainlyNamed = (find: Find): boolean =>
   /^(?:(?:m[_.]?)?P|[PT][_.]?mat(?:rix)?|t?pm|tm|trans(?:ition)?s?[_.]?(?:mat(?:rix)?|p|prob(?:s|abilities)?)?)$/i.test(
     lastPart(find),
   ) && find.name !== "p";

@@ -80,7 +80,7 @@ export function pathOf(node: Node): string | undefined {
   return node.kind === "member" && node.owner.kind === "name" ? `${node.owner.name}.${node.name}` : undefined;
 }
 
-export function childrenOf(node: Node): readonly Node[] {
+function childrenOf(node: Node): readonly Node[] {
   switch (node.kind) {
     case "unary":
       return [node.operand];
