@@ -1,6 +1,7 @@
 import { gzipSync, strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { readBytes } from "../src/formats/read/read-bytes.ts";
+import { checkForm } from "./support/forms.ts";
 import { rowsOf } from "./support/reading.ts";
 import { workbook } from "./support/workbook.ts";
 
@@ -35,6 +36,22 @@ describe("a workbook", () => {
     expect(notices[0]).toBe("Read the sheet “Chain”, and not “Notes”.");
     expect(survey).toMatchObject({ sheets: ["Notes", "Chain"], sheet: "Chain" });
   });
+
+  test("that holds a random chain gives it back, or is refused", () =>
+    checkForm({
+      print({ names, matrices: [matrix], title, footnote, variant }) {
+        const cell = (name) => (/^(?:0|[1-9]\d*)$/.test(name) ? Number(name) : name);
+        const table = [
+          [variant % 2 ? "from" : null, ...names.map(cell)],
+          ...matrix.map((row, i) => [
+            cell(names[i]),
+            ...row.map((chance) => chance || (variant % 3 ? 0 : null)),
+          ]),
+        ];
+        const rows = [[title || null], [], ...table, [], [footnote || null]];
+        return workbook({ Chain: variant < 6 ? rows : rows.map((row) => [null, ...row]) });
+      },
+    }));
 
   test("asks which of two sheets, even if one has a fault, and offers both as actions", async () => {
     const bytes = workbook({ wait: sheet(), fix: FIX });

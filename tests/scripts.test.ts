@@ -146,8 +146,14 @@ describe("several matrices", () => {
   ])("%j is in doubt", (doubtful) => expect(refusal(doubtful).offer.question).toBe("matrix"));
 });
 
-test("a square of rewards called R is no rival to the matrix", () => {
+test("a square of rewards with a row that happens to sum to 1 is no rival to the matrix", () => {
   expect(rows("P = [0 1; 1 0];\nR = [5 10; -1 2];")).toEqual({ 1: [{ 2: 1 }], 2: [{ 1: 1 }] });
+});
+
+test("a discount that is left out is mentioned, and a chance of that name is not", () => {
+  const told = (matrix) => readText(`gamma = 0.9\nP = ${matrix}`).notices.join();
+  expect(told("[[0, 1], [1, 0]]")).toContain("Left out “gamma”");
+  expect(told("[[gamma, 1 - gamma], [1, 0]]")).not.toContain("Left out");
 });
 
 describe("constants", () => {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect } from "vitest";
-import { readText } from "../../src/formats/read/read.ts";
-import { caught, InputError } from "../../src/formats/read/reading.ts";
+import { readBytes } from "../../src/formats/read/read-bytes.ts";
+import { InputError } from "../../src/formats/read/reading.ts";
 import { runs } from "./models.ts";
 import { rowsOf } from "./reading.ts";
 
@@ -93,10 +93,10 @@ function expectedRows({ names: given, matrices }, { numbersFrom }) {
 }
 
 /**
- * A form has `print({ names, actions, matrices, title, footnote, variant })`, which gives the text. It may have `actions` to get
+ * A form has `print({ names, actions, matrices, title, footnote, variant })`, which gives the text or a file's bytes. It may have `actions` to get
  * several matrices, `numbersFrom` if it prints no names, and `allows(name)` if it cannot print every name.
  */
-export function checkForm(form) {
+export async function checkForm(form) {
   for (const [isAwkward, leastRead] of [
     [false, 0.95],
     [true, 0.7],
@@ -104,9 +104,11 @@ export function checkForm(form) {
     const refused = [];
     const samples = fc.sample(chains(form, isAwkward), runs(60));
     for (const chain of samples) {
-      const text = form.print(chain);
-      const outcome = caught(() => readText(text));
+      const printed = form.print(chain);
+      const text = typeof printed === "string" ? printed : JSON.stringify(chain);
+      const outcome = await readBytes(Buffer.from(printed)).catch((error) => error);
       if (outcome instanceof InputError) refused.push(`${text}\n${outcome.message}`);
+      else if (outcome instanceof Error) throw outcome;
       else expect(rowsOf(outcome.draft), text).toEqual(expectedRows(chain, form));
     }
     expect(1 - refused.length / samples.length, refused[0]).toBeGreaterThanOrEqual(leastRead);

@@ -94,8 +94,9 @@ export function likenessOf({ constants }: Context, { states, actions, at }: Layo
     for (let i = 0; i < states; i++)
       for (let j = 0; j < states; j++) {
         const value = constants.roughly(at(a, i, j));
-        rows[a * states + i] += value;
-        columns[a * states + j] += value;
+        // By size, since −1 and 2 are no distribution.
+        rows[a * states + i] += Math.abs(value);
+        columns[a * states + j] += Math.abs(value);
         if (value >= 0 && value <= 1) chances++;
         else if (!Number.isNaN(value)) others++;
       }

@@ -1,3 +1,4 @@
+import { quote } from "../../../model/number-text.ts";
 import { EVIDENCE, type Proposal, propose } from "../proposal.ts";
 import { caught, InputError } from "../reading.ts";
 import { asActions, type Candidate, candidatesOf, type Way } from "./candidates.ts";
@@ -27,6 +28,12 @@ const failure = (name: string, evidence: number, error: InputError): Proposal =>
 });
 
 const titleOf = ({ name, line }: Find): string => (name ? `${name} (line ${line})` : `line ${line}`);
+
+/** A discount changes what α bounds, so it is not taken unasked. */
+const discountNotice = ({ bindings }: Context, used: ReadonlyMap<string, string>): string[] =>
+  ["gamma", "GAMMA", "γ", "discount", "discount_factor"]
+    .filter((name) => bindings.get(name)?.value.kind === "number" && !used.has(name))
+    .map((name) => `Left out ${quote(name)}. If it is a discount, set that in the editor, under More.`);
 
 function proposalsFor(
   context: Context,
@@ -58,10 +65,11 @@ function proposalsFor(
           : hasOthers
             ? [`Read ${called(find)} from line ${find.line}.`]
             : [];
+        const constants = writer.constants();
         return {
           ...reading,
-          constants: writer.constants(),
-          notices: [...told, ...reading.notices, ...writer.notices],
+          constants,
+          notices: [...told, ...reading.notices, ...writer.notices, ...discountNotice(context, constants)],
         };
       },
     );

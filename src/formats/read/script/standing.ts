@@ -20,9 +20,8 @@ const OTHER_MATRICES =
 
 export const isLikeChain = ({ likeness }: Candidate): boolean => likeness !== "none";
 
-function isForSomethingElse({ constants }: Context, { find, likeness }: Candidate): boolean {
+function isForSomethingElse({ constants }: Context, { find }: Candidate): boolean {
   const { value, name } = find;
-  if (name === "R" && likeness !== "rows") return true;
   if (OTHER_MATRICES.test(name) || (fieldNamed(name) && name.length > 1)) return true;
   // Pairs such as [(0, 1), (1, 0)] are more often edges or bounds.
   const arePairs = isList(value) && value.items.every((row) => isList(row) && row.plain === "tuple");
