@@ -11,7 +11,7 @@ test("the program stands beside its dual, and in the paper's forms", async ({ ap
     .toEqual(
       expect.arrayContaining([
         "-1.6x_{1} -0.2x_{2} +0.2x_{3} +0.5x_{4} +2.75",
-        "y_{3} +0.6x_{3} -0.1x_{1} -0.2x_{2} -0.1x_{4} = 0.25",
+        "y_{3} +0.6x_{3} -0.1x_{1} -0.2x_{2} -0.1x_{4} =\\nobreak 0.25",
         "0.25v_{1} +0.25v_{2} +0.25v_{3} +0.25v_{4} +2\\lambda",
         "v_{2} \\ge -0.1 -\\lambda +0.4v_{1} +0.1v_{2} +0.2v_{3} +0.3v_{4}",
       ]),

@@ -35,7 +35,13 @@ test("a clicker walks the working in Present", async ({ app, page }) => {
   await page.keyboard.press("p");
   await page.keyboard.press("7");
   await expect(app.button(NEXT)).toBeVisible();
-  await page.keyboard.press("PageDown");
+  const clickUntil = (locator) =>
+    expect(async () => {
+      await page.keyboard.press("PageDown");
+      await expect(locator).toBeInViewport({ timeout: 300 });
+    }).toPass();
+  await clickUntil(app.answer.getByText("Step 1 of the working"));
+  await clickUntil(app.panel.getByText("The best ratio is 1/2"));
   await expect(app.answer).toContainText("Step 1 of the working");
   await expect(app.alpha).toHaveValue("3");
 });
@@ -51,6 +57,7 @@ test("practice gives reasons, and gives nothing away", async ({ app, page }) => 
     await pick(state);
     await app.button(NEXT).click();
   }
+  await page.reload();
   await app.tab("Solution");
   await expect(app.panel).toHaveText("This would give the answer away.");
   await app.tab("Working");
@@ -68,4 +75,18 @@ test("practice gives reasons, and gives nothing away", async ({ app, page }) => 
   await expectAccessible(page, "the coin", ".working");
   await app.button("Finish, and show the answer in every view").click();
   await app.expectValue(47 / 15);
+});
+
+test("on a phone, practice opens on its task, and says when the problem has been changed", async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto("/#example=two-states&view=working&practice=1");
+  await expect(app.panel.getByRole("region", { name: "Model" })).toBeInViewport();
+  await expect(app.button("Go on in low")).toBeInViewport();
+  await app.setAlpha("2.5");
+  await app.button("Go back to it").click();
+  await expect(app.panel).toContainText("Find the best rule for α = 3.");
+  await expect(app.panel).not.toContainText("no longer the problem");
 });

@@ -51,6 +51,9 @@ test("a lesson is written in the page, and taken from its link, an embed and the
   await page.getByRole("radio", { name: "Number" }).check();
   await expectAccessible(page, "a question", ".writer");
   await app.button("Move the step up").click();
+  await app.button("Undo while writing").click();
+  await expect(app.field("Text")).toHaveValue("What is $V$?");
+  await app.button("Move the step up").click();
   await app.button("Delete the step").click();
   await app.button("Undo while writing").click();
   await page.reload();

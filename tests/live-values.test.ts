@@ -145,3 +145,8 @@ describe("marking", () => {
     expect(() => rightChoices({ choices }, { ...onPaper, alpha: "1" })).toThrow(/None of its choices/);
   });
 });
+
+test("a choice can ask which state tosses the coin, and a bare state's name is told where to go", () => {
+  expect([1, 2].map((state) => liveText(`tosses[${state}]`, onPaper, false))).toEqual(["0", "1"]);
+  expect(() => liveText("coin = low", subjectOf(exampleById("two-states")), false)).toThrow(/tosses\[low\]/);
+});

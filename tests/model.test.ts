@@ -93,3 +93,13 @@ describe("edits", () => {
     expect(new Set(Object.values(layOut()).map(String)).size).toBe(states);
   });
 });
+
+test("a half is rounded away from zero, wherever it lies in binary", () => {
+  expect([983 / 160, 237 / 32, -0.68375, 0.01005, 6.143749999].map((value) => formatDecimal(value))).toEqual([
+    "6.1438",
+    "7.4063",
+    "−0.6838",
+    "0.0101",
+    "6.1437",
+  ]);
+});

@@ -89,7 +89,7 @@ test("the two programs, as they are written, hold at the solution and have its v
       for (const tex of lines.flatMap(({ label, tex }) =>
         label === "bounds" ? [] : tex.split(",\\allowbreak\\ \\ "),
       )) {
-        const [left, relation, right] = tex.split(/ (=|\\le|\\ge) /);
+        const [left, relation, right] = tex.replace("\\nobreak", "").split(/ (=|\\le|\\ge) /);
         const excess = evaluate(left, values) - (relation ? evaluate(right, values) : supremum(model, alpha));
         expect({ "\\le": excess, "\\ge": -excess }[relation] ?? Math.abs(excess), tex).toBeLessThan(1e-8);
       }

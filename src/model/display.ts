@@ -16,10 +16,12 @@ export function formatDecimal(value: number, places = 4): string {
   if (!Number.isFinite(value)) return value > 0 ? "∞" : "−∞";
   if (size === 0) return "0";
   if (size < 1e-6 || size >= 1e16) return exponential(value, places);
+  // A decimal half, such as 6.14375, may lie just below itself in binary. It rounds away from zero, as on paper.
+  const nudged = size * 10 ** places < 1e13 ? value * (1 + 2 * Number.EPSILON) : value;
   const rounded =
     size < 0.1
-      ? value.toPrecision(Math.max(1, places - 1))
-      : Number(value.toFixed(places)).toPrecision(FLOAT_DIGITS);
+      ? nudged.toPrecision(Math.max(1, places - 1))
+      : Number(nudged.toFixed(places)).toPrecision(FLOAT_DIGITS);
   return withMinus(String(Number(rounded)));
 }
 

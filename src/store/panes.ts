@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { create } from "zustand";
+import { type Tab, useView } from "./view.ts";
 
 export type Pane = "editor" | "graph" | "curve" | "tabs";
 
@@ -29,6 +30,25 @@ export const usePanes = create<PanesState>(() => ({ sizes: {}, enlarged: null, m
 export const enlarge = (enlarged: Pane | null): void => usePanes.setState({ enlarged });
 export const toggleEnlarged = (pane: Pane): void =>
   enlarge(usePanes.getState().enlarged === pane ? null : pane);
+
+/** The picture that a tab points at, which stays beside it when it is enlarged. */
+const COMPANIONS: Partial<Record<Tab, "graph" | "curve">> = {
+  price: "graph",
+  why: "curve",
+  yours: "curve",
+  simulate: "graph",
+  working: "graph",
+};
+
+export function useCompanion(): "graph" | "curve" | undefined {
+  const tab = useView((view) => view.tab);
+  return usePanes(({ enlarged }) => (enlarged === "tabs" ? COMPANIONS[tab] : undefined));
+}
+
+export function useCurveIsAway(): boolean {
+  const companion = useCompanion();
+  return usePanes(({ enlarged }) => enlarged !== null && enlarged !== "curve" && companion !== "curve");
+}
 
 export const resize = (change: Sizes): void =>
   usePanes.setState(({ sizes }) => ({ sizes: { ...sizes, ...change } }));

@@ -1,10 +1,9 @@
 import { addStep, nameOfModel, type Page, signatureOf, takePage } from "../formats/lesson/edit.ts";
 import { type Part, type Step, USUAL_PARTS, writtenSteps } from "../formats/lesson/read.ts";
 import { type Setting, writtenRule } from "../formats/lesson/setting.ts";
-import { indexById } from "../model/draft.ts";
 import { setParameter } from "../model/parameters.ts";
 import { useBuilt } from "./building.ts";
-import { currentDraft, edit } from "./document.ts";
+import { currentDraft, edit, useDocument } from "./document.ts";
 import { setWriting, useLesson } from "./lesson.ts";
 import { viewParameters } from "./link-view.ts";
 import { type Pane, usePanes } from "./panes.ts";
@@ -44,11 +43,7 @@ export function addPresentStep(): void {
   const count = writtenSteps(currentDraft().lesson ?? {}).length;
   const open = useLesson.getState().writing ?? -1;
   const index = open < 0 ? count : Math.min(count, open + 1);
-  const states = useBuilt.getState().model?.states ?? [];
-  const chosen = states[indexById(states).get(useView.getState().selected ?? -1) ?? -1];
-  edit((draft) =>
-    addStep(draft, index, currentPage(), { text: "", show: partsInUse(), states: chosen && [chosen.name] }),
-  );
+  edit((draft) => addStep(draft, index, currentPage(), { text: "", show: partsInUse() }));
   setWriting(index);
 }
 
@@ -69,3 +64,12 @@ export function showStep(step: Step, { base, draft: wanted, pins }: Setting): vo
   restorePins(pins);
   stageView({ view: step.view });
 }
+
+// Undo may move the open step, or take it away. The writer stays on that step, and never slips to a neighbour.
+useDocument.subscribe(({ draft }, before) => {
+  const { writing, lesson } = useLesson.getState();
+  if (lesson || writing === null || writing < 0 || draft.lesson === before.draft.lesson) return;
+  const [steps, earlier] = [draft, before.draft].map((own) => writtenSteps(own.lesson ?? {}));
+  const index = steps.indexOf(earlier[writing]);
+  if (index >= 0 || steps.length < earlier.length) setWriting(index);
+});

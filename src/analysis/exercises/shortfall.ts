@@ -13,9 +13,11 @@ function reasonsFor({ base, level, recipe }: Found): Record<Fault, readonly [wha
     large: [`were ${TOO_LARGE}`, "Lower the range of the parameter that sets the size."],
     "no coin": [
       "had no coin to find",
-      recipe.dials.some(({ kind, on }) => on && kind === "alpha")
-        ? "A coin needs α on the rising part of the curve: move its range there, or lower the costs."
-        : "Vary α, so that it can fall on the rising part of the curve.",
+      !base.formulas && base.states.every(({ reward }) => Number(reward) === 0)
+        ? "Every reward is 0, so give the states rewards first."
+        : recipe.dials.some(({ kind, on }) => on && kind === "alpha")
+          ? "A coin needs α on the rising part of the curve: move its range there, or lower the costs."
+          : "Vary α, so that it can fall on the rising part of the curve.",
     ],
     steps: [`did not take ${level.steps} steps`, "Ask for another number of steps."],
     tie: ["had a tie between switches", "Vary something that tells like states apart."],

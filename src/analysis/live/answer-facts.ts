@@ -95,6 +95,9 @@ export const ANSWER_FACTS: readonly Fact[] = [
     "name of the state that tosses a coin",
     (subject, alpha) => listText(coinStates(subject, alpha)) || "none",
   ),
+  fact("tosses[state; α]", "1 if that state tosses a coin, else 0", (subject, name, alpha) =>
+    count(answerOf(subject, alpha).solution.states[stateNamed(subject, name)].randomises),
+  ),
   fact("coins[α]", "how many states toss a coin", (subject, alpha) =>
     count(coinStates(subject, alpha).length),
   ),

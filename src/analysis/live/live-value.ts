@@ -42,6 +42,10 @@ export const asArgument = (name: string): string =>
 
 function readFact(subject: Subject, name: string, inBrackets: readonly string[]): Amount | string {
   const known = FACTS.get(name);
+  if (!known && subject.model.states.some((state) => state.name === name))
+    throw new FormulaError(
+      `${quote(name)} is a state. Put it in brackets, as in tosses[${name}] or delta[${name}].`,
+    );
   if (!known) throw new FormulaError(`There is no value called ${quote(name)}. Mend its spelling.`);
   const most = known.usage.includes("[") ? known.usage.split(";").length : 0;
   if (inBrackets.length > most) throw new FormulaError(`Write it as ${known.usage}.`);

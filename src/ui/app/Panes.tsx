@@ -1,21 +1,13 @@
 import type { CSSProperties, ReactNode } from "react";
-import { usePanes } from "../../store/panes.ts";
-import { type Tab, useView } from "../../store/view.ts";
-
-/** The picture that a tab points at, which stays beside it when it is enlarged. */
-const COMPANIONS: Partial<Record<Tab, "graph" | "curve">> = {
-  price: "graph",
-  why: "curve",
-  yours: "curve",
-  simulate: "graph",
-  working: "graph",
-};
+import { useCompanion, usePanes } from "../../store/panes.ts";
+import { useView } from "../../store/view.ts";
 
 /** The grid of panes. It hands their sizes to the style sheets, which decide on each screen what to make of them. */
 export function Panes({ children }: { children: ReactNode }): ReactNode {
   const { sizes, enlarged, matrix } = usePanes();
   const { editorShare, graphShare, heightPx } = sizes;
-  const companion = useView((view) => (enlarged === "tabs" ? COMPANIONS[view.tab] : undefined));
+  const companion = useCompanion();
+  const practice = useView((view) => view.practice);
   const style = {
     "--editor-width": editorShare && `${100 * editorShare}%`,
     "--graph-width": graphShare && `${100 * graphShare}fr`,
@@ -25,7 +17,12 @@ export function Panes({ children }: { children: ReactNode }): ReactNode {
     "--matrix-height": matrix && `${matrix.heightPx}px`,
   } as CSSProperties;
   return (
-    <main style={style} data-enlarged={enlarged ?? undefined} data-companion={companion}>
+    <main
+      style={style}
+      data-enlarged={enlarged ?? undefined}
+      data-companion={companion}
+      data-practice={practice || undefined}
+    >
       {children}
     </main>
   );

@@ -6,7 +6,7 @@ import { goToLesson, OWN_LESSON, openOwn, useLesson } from "../../store/lesson.t
 import { applyViewParameters } from "../../store/link-view.ts";
 import { tell } from "../../store/messages.ts";
 import { MOST_PINS, restorePins } from "../../store/pins.ts";
-import { useScreen } from "../../store/view.ts";
+import { useScreen, useView } from "../../store/view.ts";
 import { useYourRule } from "../../store/your-rule.ts";
 import { START_LINK_ID } from "../files/offline-ids.ts";
 
@@ -73,6 +73,7 @@ async function follow(): Promise<void> {
     : [
         useDocument.subscribe((now, before) => now.draft !== before.draft && forget()),
         useYourRule.subscribe(forget),
+        useView.subscribe((now, before) => now.practice && now.step !== before.step && forget()),
         useLesson.subscribe(forget),
       ];
   stopWatching = () => {

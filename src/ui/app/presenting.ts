@@ -1,6 +1,6 @@
 import { flushSync } from "react-dom";
 import { enlarge } from "../../store/panes.ts";
-import { useScreen } from "../../store/view.ts";
+import { setView, useScreen } from "../../store/view.ts";
 
 export function stopPresenting(): void {
   if (useScreen.getState().mode !== "present") return;
@@ -15,6 +15,7 @@ export function togglePresenting(): void {
     return;
   }
   useScreen.setState({ mode: "present" });
+  setView({ selected: null });
   // Where the browser refuses, the view still fills the window.
   document.documentElement.requestFullscreen?.().catch(() => {});
 }

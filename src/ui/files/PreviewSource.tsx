@@ -71,11 +71,15 @@ function Cells({
                 <span className="row-number">{number}</span>
                 <PreviewRole of="row" number={number} role={role} onChoose={chooser("rows", number)} />
               </th>
-              {columnRoles.map((own, k) => (
-                <td key={k} data-role={own}>
-                  {shorten(cells[k] ?? "", 16)}
-                </td>
-              ))}
+              {role === "ignored" && cells.slice(1).every((cell) => !cell.trim()) ? (
+                <td colSpan={columnRoles.length}>{shorten(cells[0] ?? "", 60)}</td>
+              ) : (
+                columnRoles.map((own, k) => (
+                  <td key={k} data-role={own}>
+                    {shorten(cells[k] ?? "", 16)}
+                  </td>
+                ))
+              )}
             </tr>
           );
         })}

@@ -28,6 +28,9 @@ import "./graph.css";
 import { classes } from "../shared/text.ts";
 import { DiscCanvas } from "./DiscCanvas.tsx";
 
+/** A larger model needs all the space for its nodes. */
+const MOST_STATES_WITH_ROOM = 6;
+
 const MOST_SVG_DISCS = 100;
 const MOST_TIDY_BY_HAND = 4;
 
@@ -70,7 +73,15 @@ export function Graph({ model, chooser }: { model: Model; chooser: ReactNode }):
   const outgrown =
     Object.keys(fitted).length !== Object.keys(positions).length || states.some(({ id }) => !fitted[id]);
   if (outgrown && !drawing) setFitted(positions);
-  const fit = useMemo(() => fitInto(Object.values(fitted), width, plotHeight), [fitted, width, plotHeight]);
+  const hasLoops =
+    stateCount <= MOST_STATES_WITH_ROOM &&
+    model.states.some(({ actions }, i) => actions.some(({ targets }) => targets.includes(i)));
+  const [roomForLoops, setRoomForLoops] = useState(hasLoops);
+  if (hasLoops !== roomForLoops && !drawing) setRoomForLoops(hasLoops);
+  const fit = useMemo(
+    () => fitInto(Object.values(fitted), width, plotHeight, roomForLoops),
+    [fitted, width, plotHeight, roomForLoops],
+  );
   const zoom = useZoom(svg);
   const { transform } = zoom;
   const scene = useMemo(() => {

@@ -46,7 +46,12 @@ function spacingOf(points: readonly Point[]): number {
   return gaps[Math.floor(gaps.length / 5)] ?? Infinity;
 }
 
-export function fitInto(positions: readonly Position[], width: number, height: number): Fit {
+export function fitInto(
+  positions: readonly Position[],
+  width: number,
+  height: number,
+  hasLoops: boolean,
+): Fit {
   const [xs, ys] = [positions.map(([x]) => x), positions.map(([, y]) => y)];
   const [spanX, spanY] = [Math.max(...xs) - Math.min(...xs), Math.max(...ys) - Math.min(...ys)];
   const [middleX, middleY] = [Math.min(...xs) + spanX / 2, Math.min(...ys) + spanY / 2];
@@ -79,7 +84,8 @@ export function fitInto(positions: readonly Position[], width: number, height: n
 
   // Loops and labels need room outside the nodes, and more of it the larger those are.
   const radius = within(24).radiusAt(1);
-  const margin = radius < LEGIBLE_RADIUS ? 14 : Math.max(radius + 16, 4.4 * radius - 38);
+  const margin =
+    radius < LEGIBLE_RADIUS ? 14 : Math.max((hasLoops ? 2.1 : 1) * radius + 16, 4.4 * radius - 38);
   const fit = within(margin);
   return fit.spacing > LARGEST_SPACING && fit.spacing < Infinity
     ? within(margin, LARGEST_SPACING / fit.spacing)

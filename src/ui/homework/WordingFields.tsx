@@ -29,7 +29,8 @@ export function WordingFields({ wording, warning, settings, change }: Props): Re
         />
       </div>
       <p className="hint">
-        {"{alpha}"}, or a parameter’s name in braces, becomes each variant’s own number.{" "}
+        {"{alpha}"}, or a parameter’s name in braces, becomes each variant’s own number. All else is plain
+        text, not TeX.{" "}
         {(settings.story ?? settings.title) !== undefined && (
           <button
             type="button"

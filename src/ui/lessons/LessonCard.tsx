@@ -1,8 +1,16 @@
 import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
 import { LESSONS } from "../../content/lessons.ts";
+import { nameOfModel } from "../../formats/lesson/edit.ts";
 import type { Lesson } from "../../formats/lesson/read.ts";
 import { currentDraft } from "../../store/document.ts";
-import { goToLesson, type LessonState, leaveLesson, openOwn, useLesson } from "../../store/lesson.ts";
+import {
+  goToLesson,
+  type LessonState,
+  leaveLesson,
+  OWN_LESSON,
+  openOwn,
+  useLesson,
+} from "../../store/lesson.ts";
 import { useScreen } from "../../store/view.ts";
 import { Menu } from "../shared/Menu.tsx";
 import { stepDirection } from "../shared/step-keys.ts";
@@ -55,6 +63,14 @@ function Tools({ id, index, canExplore }: { id: string; index: number; canExplor
   );
 }
 
+/** Whether the user has just edited the model into one that no step of its lesson has. */
+function isLeftBehind({ id, own: { document } }: LessonState): boolean {
+  const { draft, key, past } = document;
+  return (
+    id === OWN_LESSON && past.at(-1)?.key === key && nameOfModel(draft.lesson ?? {}, draft) === undefined
+  );
+}
+
 interface Props {
   readonly place: LessonState;
   readonly lesson: Lesson;
@@ -68,6 +84,7 @@ export function LessonCard({ place, lesson: { title, steps }, index, staged, fau
   const ids = [...LESSONS.keys()];
   const number = ids.indexOf(id) + 1;
   const following = number ? ids.at(number) : undefined;
+  const exploring = useScreen(({ mode }) => mode === "explore");
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => {
     if (place) heading.current?.focus({ preventScroll: true });
@@ -96,6 +113,12 @@ export function LessonCard({ place, lesson: { title, steps }, index, staged, fau
         {fault && (
           <p className="lesson-fault" role="alert">
             This step cannot be shown. {fault} The rest of the lesson is not affected.
+          </p>
+        )}
+        {index === 0 && exploring && isLeftBehind(place) && (
+          <p className="hint">
+            The steps keep the model as it was before your edits. To bring them up to date, open a step for
+            writing.
           </p>
         )}
         {staged && <StepText {...staged} />}

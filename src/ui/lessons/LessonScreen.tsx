@@ -4,9 +4,9 @@ import { type Part, readLesson, type Scene, USUAL_PARTS } from "../../formats/le
 import { useBuilt } from "../../store/building.ts";
 import type { LessonState } from "../../store/lesson.ts";
 import { useResults } from "../../store/results.ts";
+import { fitsTable, ModelTable } from "../shared/ModelTable.tsx";
 import { classes } from "../shared/text.ts";
 import { LessonCard } from "./LessonCard.tsx";
-import { fitsTable, ModelTable } from "./ModelTable.tsx";
 import { useStaging } from "./use-staging.ts";
 import "./lessons.css";
 import "./scene.css";

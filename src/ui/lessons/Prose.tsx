@@ -35,7 +35,7 @@ const Formula = memo(function Formula({ source, display }: { source: string; dis
   if (fault) return <Fault source={source} fault={fault} />;
   return (
     <span className={display ? "displayed" : undefined}>
-      <Tex source={source} />
+      <Tex source={display ? `\\displaystyle ${source}` : source} />
     </span>
   );
 });

@@ -3,11 +3,13 @@ import type { Parameter } from "../../model/formulas.ts";
 import { parseNumber } from "../../model/number-text.ts";
 import { floatOf, setParameter, snapTo, trackOf } from "../../model/parameters.ts";
 import { currentDraft, edit, endGesture, slideParameter, useDocument } from "../../store/document.ts";
+import { useCurveIsAway } from "../../store/panes.ts";
 import { useScreen } from "../../store/view.ts";
 import { CommitField } from "../shared/CommitField.tsx";
 import { IconButton } from "../shared/Icon.tsx";
 import { Menu } from "../shared/Menu.tsx";
 import { shorten } from "../shared/text.ts";
+import { BudgetKnob } from "./BudgetKnob.tsx";
 import { SliderSettings } from "./SliderSettings.tsx";
 import "./parameters.css";
 
@@ -108,10 +110,12 @@ const Knob = memo(function Knob({
 export function Parameters(): ReactNode {
   const parameters = useDocument(({ draft }) => draft.parameters);
   const editable = useScreen(({ mode }) => mode === "explore");
-  if (!parameters?.length) return null;
+  const curveIsAway = useCurveIsAway() && !editable;
+  if (!parameters?.length && !curveIsAway) return null;
   return (
     <section className="knobs" aria-label="Parameters">
-      {parameters.map((parameter, k) => (
+      {curveIsAway && <BudgetKnob />}
+      {parameters?.map((parameter, k) => (
         <Knob key={`${k} ${parameter.name}`} parameter={parameter} editable={editable} />
       ))}
     </section>

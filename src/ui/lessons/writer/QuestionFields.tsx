@@ -120,7 +120,7 @@ export function QuestionFields({ step, written, subject, onChange }: Props): Rea
                 <LiveField
                   kind="test"
                   label={`When ${name} is right`}
-                  placeholder="such as V > 3, or true"
+                  placeholder="true, V > 3, tosses[state]…"
                   value={right}
                   subject={subject}
                   onChange={writeRow("right")}

@@ -20,8 +20,23 @@ function openStep(index: number, written: unknown): void {
   if (step && isModelInLesson()) tried(() => showStep(step, settingOf(draft.lesson ?? {}, draft, step)));
 }
 
+const SYMBOLS: Partial<Record<string, string>> = {
+  alpha: "α",
+  beta: "β",
+  gamma: "γ",
+  delta: "δ",
+  lambda: "λ",
+  tau: "τ",
+  le: "≤",
+  ge: "≥",
+};
+
 const labelOf = ({ title, text = "" }: Step): string =>
-  (title || text).replace(LIVE_VALUE, "…").replace(/[*$]/g, "").slice(0, 80) || "No text yet";
+  (title || text)
+    .replace(LIVE_VALUE, "…")
+    .replace(/[*$]/g, "")
+    .replace(/\\(\w+)/g, (_, name) => (Object.hasOwn(SYMBOLS, name) && SYMBOLS[name]) || "")
+    .slice(0, 80) || "No text yet";
 
 const focusStep = (index: number): void =>
   document.querySelectorAll<HTMLElement>(".step-head [aria-expanded]")[index]?.focus();

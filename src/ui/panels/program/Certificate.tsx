@@ -111,12 +111,11 @@ export function Certificate({ shown }: { shown: Shown }): ReactNode {
         <Claim title="A rule earns this much">
           Its counts x and y balance in every state
           {allowed !== null && `, and keep to the budget: Σx = ${either(moves)} ≤ α − 1 = ${either(allowed)}`}
-          . It earns Σ r y − Σ c x = {either(reward)} {paid} = <b data-objective="primal">{either(primal)}</b>
-          .
+          . It earns Σry − Σcx = {either(reward)} {paid} = <b data-objective="primal">{either(primal)}</b>.
         </Claim>
         <Claim title="No rule earns more than this">
           At the price λ = {price}, each worth v is at least r, and at least g = −c − λ +{" "}
-          {isDiscounted(model) && "γ "}Σ p v. So no rule beats Σ β v
+          {isDiscounted(model) && "γ "}Σpv. So no rule beats Σβv
           {allowed !== null && ` + λ(α − 1) = ${either(tolled)} + ${price} × ${either(allowed)}`} ={" "}
           <b data-objective="dual">{either(dual)}</b>.
         </Claim>

@@ -29,7 +29,7 @@ export function primalLines(model: Model, alpha: Budget, selected: number): Line
       const { rows, values } = balanceEntries(column);
       return [values[rows.indexOf(i)], x(column)];
     });
-    const tex = `${texSum([[mayStop ? ONE : ZERO, y(i)], ...terms])} = ${texNumber(initial)}`;
+    const tex = `${texSum([[mayStop ? ONE : ZERO, y(i)], ...terms])} =\\nobreak ${texNumber(initial)}`;
     return { label: name, state: id, tex, partner: v(i) };
   }
   const lead: Line[] = isLarge(model)
@@ -81,7 +81,7 @@ export function dualLines(model: Model, alpha: Budget, selected: number): Line[]
     : [{ label: "minimise", tex: texSum([...rows.map((i): Term => [initial[i], v(i)]), allowance]) }];
   const stopping: Line = {
     label: "stopping",
-    tex: list(stops.map((i) => `${v(i)} \\ge ${texNumber(model.states[i].reward)}`)),
+    tex: list(stops.map((i) => `${v(i)} \\ge\\nobreak ${texNumber(model.states[i].reward)}`)),
     partner: stops.length > 1 ? "y" : y(stops[0] ?? 0),
   };
   return [

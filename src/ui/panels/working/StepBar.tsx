@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { flushSync } from "react-dom";
 import { formatCount } from "../../../model/display.ts";
 import { setView, showAnswer } from "../../../store/view.ts";
 import { LabelledField } from "../../shared/CommitField.tsx";
@@ -6,7 +7,11 @@ import type { Stepping } from "./use-stepping.ts";
 
 const MOST_BUTTONS = 7;
 
-export const startPractice = (): void => setView({ practice: true, step: null });
+/** On a phone the tab then moves to the top of the page. */
+export function startPractice(): void {
+  flushSync(() => setView({ practice: true, step: null }));
+  document.querySelector(".step-bar")?.scrollIntoView({ block: "nearest" });
+}
 
 function StepChoice({ stepping: { step, furthest, go } }: { stepping: Stepping }): ReactNode {
   if (furthest <= MOST_BUTTONS) {

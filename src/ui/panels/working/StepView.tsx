@@ -15,9 +15,10 @@ interface Props {
   readonly asking: boolean;
   readonly onFound: () => void;
   readonly go: (step: number) => void;
+  readonly hasNext: boolean;
 }
 
-export function StepView({ trace, step, asking, onFound, go }: Props): ReactNode {
+export function StepView({ trace, step, asking, onFound, go, hasNext }: Props): ReactNode {
   const { model, stages } = trace;
   const { page, contest, coin } = useMemo(() => {
     const told = step > stages.length ? finishAt(trace) : ruleStepAt(trace, step - 1);
@@ -44,7 +45,12 @@ export function StepView({ trace, step, asking, onFound, go }: Props): ReactNode
       tabIndex={-1}
       className={classes("judgement wide", judgement?.right ? "right" : "wrong")}
     >
-      {judgement?.reason}
+      {judgement?.reason}{" "}
+      {judgement?.right && judgement.reason && hasNext && (
+        <button type="button" className="link" onClick={() => go(step + 1)}>
+          Carry on
+        </button>
+      )}
     </p>
   );
   return (

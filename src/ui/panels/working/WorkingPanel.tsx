@@ -9,9 +9,12 @@ import {
   traceOf,
 } from "../../../analysis/working/working.ts";
 import { cached } from "../../../model/model.ts";
+import { useDocument } from "../../../store/document.ts";
+import { useInLesson } from "../../../store/lesson.ts";
 import type { Shown } from "../../../store/results.ts";
 import { showAnswer, useView } from "../../../store/view.ts";
 import { partsOf } from "./Parts.tsx";
+import { Problem } from "./Problem.tsx";
 import { StepBar, startPractice } from "./StepBar.tsx";
 import { StepView } from "./StepView.tsx";
 import { Summary } from "./Summary.tsx";
@@ -55,19 +58,21 @@ function Overview({ trace, go }: { trace: Trace; go: (step: number) => void }): 
 function Working({ trace, practice }: { trace: Trace; practice: boolean }): ReactNode {
   const stepping = useStepping(trace, practice);
   const { step, furthest, asking, go, onFound } = stepping;
+  const inLesson = useInLesson();
+  const key = useDocument((document) => document.key);
   const top = useRef<HTMLDivElement>(null);
   function goFromFoot(to: number): void {
     go(to);
     top.current?.focus({ preventScroll: true });
-    top.current?.firstElementChild?.scrollIntoView({ block: "nearest" });
+    top.current?.querySelector(".step-bar")?.scrollIntoView({ block: "nearest" });
   }
   return (
     <div className="working" ref={top} tabIndex={-1}>
+      {practice && !inLesson && <Problem key={key} trace={trace} />}
       <StepBar stepping={stepping} practice={practice} />
       <p className="for-readers" role="status">
         {step > 0 && `Step ${step}`}
       </p>
-      {practice && step === 1 && methodText(trace)}
       {step === 0 ? (
         <Overview trace={trace} go={goFromFoot} />
       ) : (
@@ -75,8 +80,10 @@ function Working({ trace, practice }: { trace: Trace; practice: boolean }): Reac
           key={`${step} ${practice && serialOf(trace)}`}
           {...{ trace, step, asking, onFound }}
           go={goFromFoot}
+          hasNext={step < furthest}
         />
       )}
+      {asking && step === 1 && methodText(trace)}
       {step < furthest && !asking && (
         <button type="button" className="primary onward" onClick={() => goFromFoot(step + 1)}>
           {step === 0 ? "Start at step 1" : `On to step ${step + 1}`}

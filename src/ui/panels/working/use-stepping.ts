@@ -18,14 +18,27 @@ export interface Stepping {
   readonly onFound: () => void;
 }
 
+const PAGE_SHARE = 0.85;
+
+/** Scrolls a step that is longer than the screen. False once its end is in sight. */
+function paged(panel: HTMLElement, direction: number): boolean {
+  const left = direction > 0 ? panel.scrollHeight - panel.clientHeight - panel.scrollTop : panel.scrollTop;
+  if (left < 0.1 * panel.clientHeight) return false;
+  panel.scrollTop += direction * PAGE_SHARE * panel.clientHeight;
+  return true;
+}
+
 /** On the stage a clicker walks the working. In a lesson it is the lesson's. */
-function useClicker({ step, go }: Stepping): void {
+function useClicker({ step, first, furthest, go }: Stepping): void {
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
       const direction = stepDirection(event);
       if (!direction || useScreen.getState().mode !== "present" || useLesson.getState().lesson) return;
       event.preventDefault();
+      const panel = document.getElementById("tab-panel");
+      if (panel && paged(panel, direction)) return;
       go(step + direction);
+      if (step + direction >= first && step + direction <= furthest) panel?.scrollTo({ top: 0 });
     }
     window.addEventListener("keydown", onKeyDown, true);
     return () => window.removeEventListener("keydown", onKeyDown, true);

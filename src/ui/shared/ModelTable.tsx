@@ -5,9 +5,10 @@ import { isDiscounted, type Model, type State } from "../../model/model.ts";
 import { ZERO } from "../../model/rational.ts";
 import { useDocument } from "../../store/document.ts";
 import { useView } from "../../store/view.ts";
-import { pointingAt, useIsPointed } from "../shared/pointing.ts";
-import { Term } from "../shared/Term.tsx";
-import { classes, shorten } from "../shared/text.ts";
+import { pointingAt, useIsPointed } from "./pointing.ts";
+import { Term } from "./Term.tsx";
+import { classes, shorten } from "./text.ts";
+import "./model-table.css";
 
 const MOST_STATES = 10;
 const MOST_ROWS = 16;
