@@ -19,7 +19,7 @@ export function TrialWords({ rule: { heading, words, earns, isAnswer } }: { rule
           {practice ? "Show the answer" : "Back to the answer"}
         </button>
       </p>
-      <p className="budget">{earns}</p>
+      <p className="budget earns">{earns}</p>
     </>
   );
 }

@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
+import { amountCell, readBack } from "../../analysis/working/amount.ts";
 import { briefText } from "../../model/display.ts";
 import { actionNames } from "../../model/draft.ts";
 import { isDiscounted, type Model, type State } from "../../model/model.ts";
-import { ZERO } from "../../model/rational.ts";
+import { compare, type Rational, ZERO } from "../../model/rational.ts";
 import { useDocument } from "../../store/document.ts";
 import { useView } from "../../store/view.ts";
 import { pointingAt, useIsPointed } from "./pointing.ts";
@@ -17,6 +18,12 @@ const NAME_LETTERS = 14;
 export const fitsTable = ({ states }: Model): boolean =>
   states.length <= MOST_STATES && states.flatMap(({ actions }) => actions).length <= MOST_ROWS;
 
+/** A student computes with these, so one that is rounded says so. */
+function numberText(value: Rational): string {
+  const brief = briefText(value);
+  return compare(readBack(brief) ?? ZERO, value) === 0 ? brief : amountCell(value);
+}
+
 function StateRows({ model, state, named }: { model: Model; state: State; named: boolean }): ReactNode {
   const { id, name, initial, reward, mayStop, actions } = state;
   const lit = useView((view) => view.lit);
@@ -27,10 +34,10 @@ function StateRows({ model, state, named }: { model: Model; state: State; named:
         {shorten(name, NAME_LETTERS)}
       </th>
       <td className={classes("start", lit.includes(id) && "into")} rowSpan={rowSpan}>
-        {briefText(initial)}
+        {numberText(initial)}
       </td>
       <td className="reward" rowSpan={rowSpan}>
-        {mayStop ? briefText(reward) : "no stop"}
+        {mayStop ? numberText(reward) : "no stop"}
       </td>
     </>
   );
@@ -48,10 +55,10 @@ function StateRows({ model, state, named }: { model: Model; state: State; named:
         <tr key={action.name}>
           {a === 0 && own}
           {named && <td>{shorten(action.name, NAME_LETTERS)}</td>}
-          <td className="cost">{briefText(action.cost)}</td>
+          <td className="cost">{numberText(action.cost)}</td>
           {model.states.map((target, j) => (
             <td key={target.id} className={classes("chances", lit.includes(target.id) && "into")}>
-              {briefText(action.probabilities[action.targets.indexOf(j)] ?? ZERO)}
+              {numberText(action.probabilities[action.targets.indexOf(j)] ?? ZERO)}
             </td>
           ))}
         </tr>
@@ -103,7 +110,7 @@ export function ModelTable({ model }: { model: Model }): ReactNode {
         ))}
       </table>
       {isDiscounted(model) && (
-        <p className="hint">Each move is discounted by γ = {briefText(model.discount)}.</p>
+        <p className="hint">Each move is discounted by γ = {numberText(model.discount)}.</p>
       )}
     </section>
   );

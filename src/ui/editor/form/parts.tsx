@@ -159,8 +159,11 @@ export function Small({
   onClick: () => void;
   children: ReactNode;
 }): ReactNode {
+  // Someone who works by voice says the words that they see.
+  const words = typeof children === "string" ? children.replace(/^\W+/, "") : "";
+  const name = label.split(/\W+/).includes(words) || !words ? label : `${words}: ${label}`;
   return (
-    <button type="button" className="link small" aria-label={label} title={label} onClick={onClick}>
+    <button type="button" className="link small" aria-label={name} title={label} onClick={onClick}>
       {children}
     </button>
   );

@@ -5,10 +5,10 @@ import { switchName } from "../../../analysis/working/names.ts";
 import { formatDecimal } from "../../../model/display.ts";
 import { parseNumber } from "../../../model/number-text.ts";
 import { ONE, type Rational, subtract, toNumber, ZERO } from "../../../model/rational.ts";
-import { slideAlpha, useAxisEnd } from "../../../store/alpha-axis.ts";
-import { endGesture } from "../../../store/document.ts";
+import { useAxisEnd } from "../../../store/alpha-axis.ts";
 import type { Shown } from "../../../store/results.ts";
 import { Axes, ticksAlong, widestTick } from "../../shared/Axes.tsx";
+import { BudgetRange, slideBudget } from "../../shared/BudgetRange.tsx";
 import { shorten } from "../../shared/text.ts";
 import { useDrag } from "../../shared/use-drag.ts";
 import { useSize } from "../../shared/use-size.ts";
@@ -20,7 +20,6 @@ const ARROWS_AT = [-50, 50];
 /** Keeps the axes clear of the corners that lie on them. */
 const INSET = 10;
 const LABEL_ROOM = 130;
-const CORNER_PULL = 0.008;
 
 const exactly = (value: number): Rational => parseNumber(value.toPrecision(3)).value ?? ONE;
 
@@ -83,13 +82,12 @@ export function PolygonChart({
   const rise = [toNumber(columns[0].gain) / (x(1) - x(0)), toNumber(columns[1].gain) / (y(1) - y(0))];
   const turn = `translate(${cx} ${cy}) rotate(${(180 * Math.atan2(rise[1], rise[0])) / Math.PI})`;
 
-  const slideTo = (value: number): void => slideAlpha(value, CORNER_PULL * (axisEnd - 1));
   const drag = useDrag(() => ({
     move({ clientX, clientY }: PointerEvent): void {
       const box = frame.current?.getBoundingClientRect();
       if (!box) return;
       const scale = box.width / width;
-      slideTo(1 + x.invert((clientX - box.left) / scale) + y.invert((clientY - box.top) / scale));
+      slideBudget(1 + x.invert((clientX - box.left) / scale) + y.invert((clientY - box.top) / scale));
     },
   }));
   const [acrossName, upName] = columns.map((column) => shorten(switchName(result.model, column), 28));
@@ -151,20 +149,9 @@ export function PolygonChart({
           </svg>
         )}
       </div>
-      <label className="panel-tools">
-        Move the budget line
-        <input
-          type="range"
-          aria-valuetext={`α = ${formatDecimal(solution.alpha)}`}
-          min={1}
-          max={axisEnd}
-          step="any"
-          value={Math.min(solution.alpha, axisEnd)}
-          onChange={(event) => slideTo(event.target.valueAsNumber)}
-          onPointerUp={endGesture}
-          onBlur={endGesture}
-        />
-      </label>
+      <p className="panel-tools">
+        Move the budget line <BudgetRange label="Move the budget line" />
+      </p>
     </div>
   );
 }

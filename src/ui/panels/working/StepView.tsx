@@ -45,7 +45,7 @@ export function StepView({ trace, step, asking, onFound, go, hasNext }: Props): 
       tabIndex={-1}
       className={classes("judgement wide", judgement?.right ? "right" : "wrong")}
     >
-      {judgement?.reason}{" "}
+      {judgement?.reason}
       {judgement?.right && judgement.reason && hasNext && (
         <button type="button" className="link" onClick={() => go(step + 1)}>
           Carry on
