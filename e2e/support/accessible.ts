@@ -1,6 +1,7 @@
+import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
-import axe from "axe-core";
 
+const AXE = readFileSync(new URL(import.meta.resolve("axe-core/axe.min.js")), "utf8");
 const TAGS = ["best-practice", "wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
 
@@ -21,7 +22,7 @@ const faultsIn = (page, within, runOnly) =>
 
 /** Checks the page against WCAG 2.2 AA and axe's best practice, or only what is `within` a selector, and then its colours in the other theme. */
 export async function expectAccessible(page, where, within = "html") {
-  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
   expect.soft(await faultsIn(page, within, TAGS), where).toEqual([]);
   const isDark = await page.evaluate(() => matchMedia("(prefers-color-scheme: dark)").matches);
   await page.emulateMedia({ colorScheme: isDark ? "light" : "dark" });
