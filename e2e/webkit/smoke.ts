@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { serveCourseSite } from "../support/course-site.ts";
 import { differingPixels } from "../support/pictures.ts";
@@ -45,6 +46,25 @@ test.each(["", "offline.html"])("the page /%s solves the paper's example", async
   await browser.open(`${site.page}${file}#example=paper`);
   await expectValue(47 / 15);
   expect(await browser.run(breachesOfPolicy, otherSite.page)).toEqual([]);
+});
+
+test.each(["", "offline.html"])("the page /%s reads a workbook in its worker", async (file) => {
+  await browser.open(`${site.page}${file}`);
+  await expect
+    .poll(() => browser.run(() => document.querySelector("[data-testid=open-file]") !== null))
+    .toBe(true);
+  await browser.run(
+    (bytes) => {
+      const [input, files] = [document.querySelector("[data-testid=open-file]"), new DataTransfer()];
+      files.items.add(new File([Uint8Array.from(bytes)], "weather.xlsx"));
+      input.files = files.files;
+      input.dispatchEvent(new Event("change", { bubbles: true }));
+    },
+    [...readFileSync("tests/fixtures/pastes/workbook.xlsx")],
+  );
+  await expect
+    .poll(() => browser.run(() => document.querySelector("dialog")?.textContent))
+    .toContain("3 states and 1 action");
 });
 
 test.each([false, true])("the embedded view runs under its policy (sandboxed: %s)", async (sandboxed) => {
