@@ -4,8 +4,9 @@ import { spawnReader } from "./spawn-reader.ts";
 
 // Reading has a worker of its own, so that it can be ended at any moment and the solver never waits for it.
 
-/** An idle worker is let go, and with it whatever a large input took. */
+/** An idle worker is let go. After a long task that is at once, since the solver will need the memory that it took. */
 const IDLE_MS = 20_000;
+const LONG_TASK_MS = 500;
 
 let reader: { readonly worker: Worker; readonly api: Remote<ReaderApi> } | null = null;
 let giveUp: (() => void) | null = null;
@@ -49,10 +50,10 @@ export function inReader<T>(
     };
     task(api).then(resolve, reject);
   });
-  const own = giveUp;
+  const [own, startedAt] = [giveUp, performance.now()];
   return result.finally(() => {
     if (giveUp !== own) return;
     giveUp = null;
-    idle = setTimeout(endWorker, IDLE_MS);
+    idle = setTimeout(endWorker, performance.now() - startedAt > LONG_TASK_MS ? 0 : IDLE_MS);
   });
 }
