@@ -2,6 +2,7 @@ import { total } from "../model/field.ts";
 import { cached, type Model } from "../model/model.ts";
 import { type Column, type Program, programOf } from "../solver/program.ts";
 import type { Solution } from "../solver/solution.ts";
+import { evaluateOccupation } from "./evaluate.ts";
 import { goingOn } from "./going-on.ts";
 import { type Amount, amounts, floatOf, isExact } from "./working/amount.ts";
 
@@ -84,17 +85,9 @@ export function checkState(model: Model, solution: Solution<Amount>, state: numb
 }
 
 export function objectivesOf(model: Model, solution: Solution<Amount>, hasBudget: boolean): Objectives {
-  const { columns, starts, initial, rewards } = programOf(model);
+  const { starts, initial, rewards } = programOf(model);
   const { states, multiplier, alpha } = solution;
-  const x = ({ state, action }: Column): Amount => states[state].running[action];
-  const reward = total(
-    amounts,
-    states.map(({ stopped }, i) => multiply(rewards[i], stopped)),
-  );
-  const cost = total(
-    amounts,
-    columns.map((column) => multiply(column.cost, x(column))),
-  );
+  const { reward, cost, value, expectedTime } = evaluateOccupation<Amount>(amounts, model, states);
   const tolled = total(
     amounts,
     starts.map((i) => multiply(initial[i], add(rewards[i], states[i].premium))),
@@ -103,8 +96,8 @@ export function objectivesOf(model: Model, solution: Solution<Amount>, hasBudget
   return {
     reward,
     cost,
-    primal: subtract(reward, cost),
-    moves: total(amounts, columns.map(x)),
+    primal: value,
+    moves: subtract(expectedTime, one),
     tolled,
     allowed,
     dual: add(tolled, multiply(multiplier, allowed ?? zero)),

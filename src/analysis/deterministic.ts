@@ -5,7 +5,7 @@ import { compare, type Rational } from "../model/rational.ts";
 import { STOP } from "../solver/policy.ts";
 import { programOf } from "../solver/program.ts";
 import { evaluateRule } from "./evaluate.ts";
-import type { Rule } from "./rule.ts";
+import { always } from "./rule.ts";
 
 export const MOST_RULES = 20_000;
 export const MOST_DECIDING_STATES = 100;
@@ -42,13 +42,7 @@ function* allChoices(model: Model, deciding: readonly number[], made: Choices): 
 }
 
 function outcomeOf<T>(field: Field<T>, model: Model<T>, choices: Choices): Outcome<T> | null {
-  const rule: Rule<T> = model.states.map(({ actions }, state) => {
-    const chosen = choices.get(state) ?? STOP;
-    return {
-      stop: chosen === STOP ? field.one : field.zero,
-      go: actions.map((_, a) => (a === chosen ? field.one : field.zero)),
-    };
-  });
+  const rule = model.states.map(({ actions }, state) => always(field, choices.get(state) ?? STOP, actions));
   const evaluation = evaluateRule(field, model, rule);
   return evaluation && { time: evaluation.expectedTime, value: evaluation.value };
 }

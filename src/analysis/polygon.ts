@@ -18,9 +18,9 @@ import { balanceEntries, type Column, programOf } from "../solver/program.ts";
 export type Pair<T> = readonly [T, T];
 
 /** a · x ≤ b */
-export interface HalfPlane<T> {
-  readonly a: Pair<T>;
-  readonly b: T;
+export interface HalfPlane {
+  readonly a: Pair<Rational>;
+  readonly b: Rational;
 }
 
 /** A rule with no coin. */
@@ -34,7 +34,7 @@ export interface PolygonCorner {
 
 export interface Polygon {
   readonly columns: Pair<Column>;
-  readonly sides: readonly HalfPlane<Rational>[];
+  readonly sides: readonly HalfPlane[];
   /** In order of time. */
   readonly corners: readonly PolygonCorner[];
 }
@@ -43,7 +43,7 @@ const dot = ([a, b]: Pair<Rational>, [x, y]: Pair<Rational>): Rational => add(mu
 const cross = ([a, b]: Pair<Rational>, [c, d]: Pair<Rational>): Rational =>
   subtract(multiply(a, d), multiply(b, c));
 
-function crossing(p: HalfPlane<Rational>, q: HalfPlane<Rational>): Pair<Rational> | null {
+function crossing(p: HalfPlane, q: HalfPlane): Pair<Rational> | null {
   const scale = cross(p.a, q.a);
   if (scale.n === 0n) return null;
   return [
@@ -57,7 +57,7 @@ export const polygonOf: (model: Model) => Polygon | null = cached((model) => {
   const { columns: all, initial, mayStop, baseValue } = programOf(model);
   if (all.length !== 2) return null;
   const columns: Pair<Column> = [all[0], all[1]];
-  const sides: HalfPlane<Rational>[] = [
+  const sides: HalfPlane[] = [
     { a: [negate(ONE), ZERO], b: ZERO },
     { a: [ZERO, negate(ONE)], b: ZERO },
   ];
@@ -85,10 +85,7 @@ export const polygonOf: (model: Model) => Polygon | null = cached((model) => {
 });
 
 /** What is left of a convex outline inside the half-planes. Exact, since a ban on stopping leaves a mere line. */
-export function clipped(
-  outline: readonly Pair<Rational>[],
-  sides: readonly HalfPlane<Rational>[],
-): Pair<Rational>[] {
+export function clipped(outline: readonly Pair<Rational>[], sides: readonly HalfPlane[]): Pair<Rational>[] {
   return sides.reduce(
     (points, { a, b }) =>
       points.flatMap((from, k): Pair<Rational>[] => {

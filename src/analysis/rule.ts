@@ -1,4 +1,5 @@
 import { type Field, total } from "../model/field.ts";
+import { STOP } from "../solver/policy.ts";
 
 /**
  * What a stationary rule does in one state. `stop` and the entries of `go` sum to 1.
@@ -26,3 +27,9 @@ export function ruleOf<T>(field: Field<T>, states: readonly Occupation<T>[]): Ru
     return { stop: field.divide(stopped, arrivals), go: running.map((x) => field.divide(x, arrivals)) };
   });
 }
+
+/** Always takes the action `chosen`, or always stops if that is STOP. */
+export const always = <T>(field: Field<T>, chosen: number, actions: readonly unknown[]): Choice<T> => ({
+  stop: chosen === STOP ? field.one : field.zero,
+  go: actions.map((_, action) => (action === chosen ? field.one : field.zero)),
+});

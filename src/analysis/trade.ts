@@ -6,10 +6,10 @@ import { STOP } from "../solver/policy.ts";
 import { type Solution, type StateSolution, stateSolution } from "../solver/solution.ts";
 import { type Evaluation, evaluateOccupation, evaluateRule } from "./evaluate.ts";
 import { goingOn } from "./going-on.ts";
-import { type Choice, type Occupation, type Rule, ruleOf } from "./rule.ts";
+import { always, type Choice, type Occupation, type Rule, ruleOf } from "./rule.ts";
 import { sparseArrivals } from "./sparse-arrivals.ts";
 import type { TrialRule } from "./trial-rule.ts";
-import { describeRule } from "./words.ts";
+import { ruleText } from "./words.ts";
 
 // Why one coin is enough: the rules with coins in two given states, and the same E[τ], lie on a straight line.
 
@@ -28,11 +28,8 @@ export interface Trade {
   readonly best: Evaluation;
 }
 
-const coinOf = ({ states }: Solution): number => states.findIndex(({ randomises }) => randomises);
-
-/** The visited states with a second choice, those where it loses least first. None if the rule has no coin. */
+/** The visited states with a second choice, those where it loses least first. */
 function partnersIn(model: Model, solution: Solution): Partner[] {
-  if (coinOf(solution) < 0 || !solution.attained) return [];
   return solution.states
     .flatMap(({ stopProbability, randomises, choice, premium }, state) => {
       if (stopProbability === null || randomises) return [];
@@ -47,13 +44,8 @@ function partnersIn(model: Model, solution: Solution): Partner[] {
     .sort((a, b) => a.loss - b.loss);
 }
 
-const always = (choice: number, { go }: Choice): Choice => ({
-  stop: Number(choice === STOP),
-  go: go.map((_, action) => Number(action === choice)),
-});
-
 function halfway(from: Choice, choice: number): Choice {
-  const to = always(choice, from);
+  const to = always(floats, choice, from.go);
   return { stop: (from.stop + to.stop) / 2, go: from.go.map((chance, a) => (chance + to.go[a]) / 2) };
 }
 
@@ -72,21 +64,14 @@ const countsOf = (states: readonly Occupation[]): number[] =>
 
 const ROUNDING = 1e-9;
 
-/** Null if floats cannot tell the rules apart, or the far end is no rule. */
-function tradeOf(model: Model, solution: Solution, partner: Partner): Trade | null {
-  const coin = coinOf(solution);
-  const plain = inFloats(model);
-  const rule: Rule = ruleOf(floats, solution.states).map((own, i) =>
-    solution.states[i].stopProbability === null ? always(solution.states[i].choice, own) : own,
-  );
-  const nudged = (state: number, toward: number): Evaluation | null =>
-    evaluateRule(floats, plain, rule.with(state, halfway(rule[state], toward)), undefined, sparseArrivals);
-  // Changing one state's coin moves the counts along a line. Two such lines span the rules with both coins.
-  const { stop, go } = rule[coin];
-  const rarest = Math.min(...[stop, ...go].filter((chance) => chance > 0));
-  const [second, first] = [nudged(partner.state, partner.other), nudged(coin, go.indexOf(rarest))];
-  const best = evaluateOccupation(floats, plain, solution.states);
-  if (!first || !second || floats.same(first.expectedTime, best.expectedTime)) return null;
+const outcomeOf = (model: Model, rule: Rule): Evaluation | null =>
+  evaluateRule(floats, inFloats(model), rule, undefined, sparseArrivals);
+
+/**
+ * Changing one state's coin moves the counts along a line. `first` is on that of the best rule's coin, and `second` on
+ * the partner's, so together they span the rules with both. Null if the far end is no rule.
+ */
+function farEnd(model: Model, best: Evaluation, first: Evaluation, second: Evaluation): Evaluation | null {
   const makeUp = (second.expectedTime - best.expectedTime) / (first.expectedTime - best.expectedTime);
   const way = combined([best.states, first.states, second.states], (at, own, other) =>
     floats.same(other - makeUp * own, at - makeUp * at) ? 0 : other - at - makeUp * (own - at),
@@ -101,18 +86,36 @@ function tradeOf(model: Model, solution: Solution, partner: Partner): Trade | nu
     at + length * change > ROUNDING * at ? at + length * change : 0,
   );
   // The second coin may shut the only way into a loop, and leave counts that circle there unfed.
-  const replayed = evaluateRule(floats, plain, ruleOf(floats, far), undefined, sparseArrivals);
+  const replayed = outcomeOf(model, ruleOf(floats, far));
   if (!replayed || Math.abs(replayed.expectedTime / best.expectedTime - 1) > 1e-6) return null;
-  return { model, states: [coin, partner.state], far: evaluateOccupation(floats, plain, far), best };
+  return evaluateOccupation(floats, inFloats(model), far);
 }
 
 const MOST_TRADES = 8;
 
 /** The trades between the best rule's coin and a second one, the least costly first. */
-export const tradesIn = (model: Model, solution: Solution): Trade[] =>
-  partnersIn(model, solution)
+export function tradesIn(model: Model, solution: Solution): Trade[] {
+  const { states, attained } = solution;
+  const coin = states.findIndex(({ randomises }) => randomises);
+  if (coin < 0 || !attained) return [];
+  const rule = ruleOf(floats, states).map((own, i) =>
+    states[i].stopProbability === null ? always(floats, states[i].choice, own.go) : own,
+  );
+  const nudged = (state: number, toward: number): Evaluation | null =>
+    outcomeOf(model, rule.with(state, halfway(rule[state], toward)));
+  const { stop, go } = rule[coin];
+  const rarest = Math.min(...[stop, ...go].filter((chance) => chance > 0));
+  const first = nudged(coin, go.indexOf(rarest));
+  const best = evaluateOccupation(floats, inFloats(model), states);
+  if (!first || floats.same(first.expectedTime, best.expectedTime)) return [];
+  return partnersIn(model, solution)
     .slice(0, MOST_TRADES)
-    .flatMap((partner) => tradeOf(model, solution, partner) ?? []);
+    .flatMap(({ state, other }): Trade[] => {
+      const second = nudged(state, other);
+      const far = second && farEnd(model, best, first, second);
+      return far ? [{ model, states: [coin, state], far, best }] : [];
+    });
+}
 
 export interface Traded extends Evaluation {
   readonly states: readonly StateSolution<number>[];
@@ -137,9 +140,7 @@ export function tradedRule({ model, best }: Trade, { states, value, expectedTime
     label: "your trade",
     title: "The rule in the trade",
     heading: outline.coins.length > 1 ? "A rule with two coins" : "An end of the trade",
-    words: describeRule(model, outline)
-      .map(({ text }) => text)
-      .join(" "),
+    words: ruleText(model, { states }),
     earns: `It earns ${formatDecimal(value)}, and its mean stopping time is ${formatDecimal(expectedTime)}.`,
     isAnswer: value === best.value,
     path: [{ time: expectedTime, value }],

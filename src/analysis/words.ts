@@ -169,8 +169,8 @@ export function describeRule(
   return texts.flatMap(([kind, list]) => list.map((text) => ({ kind, text })));
 }
 
-export const ruleText = (model: Model, solution: Solution): string =>
-  describeRule(model, outlineOf(solution.states))
+export const ruleText = (model: Model, { states }: Pick<Solution, "states">): string =>
+  describeRule(model, outlineOf(states))
     .map(({ text }) => text)
     .join(" ");
 

@@ -12,7 +12,8 @@ import type { Draft } from "../model/draft.ts";
 import type { Model } from "../model/model.ts";
 import { budgetOf } from "../model/number-text.ts";
 import { onlyFile, parseArguments, report, UsageError } from "./arguments.ts";
-import { openModel, READ_OPTIONS } from "./read-file.ts";
+import { READ_OPTIONS } from "./choices.ts";
+import { openModel } from "./read-file.ts";
 
 const WRITERS = new Map<string | undefined, (draft: Draft, model: Model) => string | Promise<string>>([
   ["json", writeJson],

@@ -20,8 +20,9 @@ import { finish } from "../model/finish.ts";
 import { setParameter } from "../model/parameters.ts";
 import { solutionJson } from "./answer-json.ts";
 import { onlyFile, parseArguments, report, UsageError } from "./arguments.ts";
+import { READ_OPTIONS } from "./choices.ts";
 import { EXERCISE_OPTIONS, flagsOf, questionsFlag, wholeFlag, withVaried } from "./exercise-flags.ts";
-import { openModel, READ_OPTIONS } from "./read-file.ts";
+import { openModel } from "./read-file.ts";
 import { alphaOf } from "./solve.ts";
 
 const FORMATS = ["html", "tex", "csv", "links", "json"] as const;

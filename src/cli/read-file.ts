@@ -7,8 +7,6 @@ import type { Model } from "../model/model.ts";
 import { report } from "./arguments.ts";
 import { choicesFrom, type ReadFlags } from "./choices.ts";
 
-export { READ_OPTIONS } from "./choices.ts";
-
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file",
   EISDIR: "it is a folder",

@@ -8,7 +8,8 @@ import { type Budget, NO_BUDGET, parseAlpha, parseNumber } from "../model/number
 import { answerJson } from "./answer-json.ts";
 import { answerText } from "./answer-text.ts";
 import { onlyFile, parseArguments, printable, report, UsageError } from "./arguments.ts";
-import { openModel, READ_OPTIONS } from "./read-file.ts";
+import { READ_OPTIONS } from "./choices.ts";
+import { openModel } from "./read-file.ts";
 
 export function alphaOf(text: string): Budget {
   if (text === NO_BUDGET) return null;

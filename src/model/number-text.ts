@@ -77,6 +77,9 @@ export const parseNumber: (typed: string) => Parsed = remembering(readNumber, MO
   Boolean(value),
 );
 
+/** For text that has been checked, or where a blank is 0. */
+export const numberIn = (text = ""): Rational => parseNumber(text).value ?? ZERO;
+
 export function asProbability(parsed: Parsed, text: string): Parsed {
   if (!parsed.value || parsed.value.n >= 0n) return parsed;
   const what = parseNumber(text).value

@@ -1,7 +1,7 @@
 import type { Draft } from "../../model/draft.ts";
 import type { Parameter } from "../../model/formulas.ts";
 import type { Model } from "../../model/model.ts";
-import { budgetOf, cellText, parseAlpha, parseNumber } from "../../model/number-text.ts";
+import { budgetOf, cellText, numberIn, parseAlpha, parseNumber } from "../../model/number-text.ts";
 import { setParameter } from "../../model/parameters.ts";
 import {
   add,
@@ -18,7 +18,7 @@ import {
 } from "../../model/rational.ts";
 import { wholeWalk } from "../working/trace.ts";
 import { onPaper } from "./on-paper.ts";
-import { grainOf, larger, largestSize, numberIn, type Range, rangeError, rangeOf } from "./range.ts";
+import { grainOf, larger, largestSize, type Range, rangeError, rangeOf } from "./range.ts";
 
 // The usual ranges decide what a seed gives, so a change here changes homework that has been handed out.
 

@@ -1,24 +1,16 @@
 import type { Draft } from "../../model/draft.ts";
+import { setCell } from "../../model/edits.ts";
 import { cellText } from "../../model/number-text.ts";
 import { setParameter } from "../../model/parameters.ts";
 import { seededRandom } from "../../model/random.ts";
 import { add, type Rational } from "../../model/rational.ts";
-import { type Cell, cellsOf, type Dial } from "./dials.ts";
+import { cellsOf, type Dial } from "./dials.ts";
 import { valuesIn } from "./range.ts";
 
 /** One number that differs between variants. */
 export interface Axis {
   readonly values: readonly Rational[];
   readonly set: (draft: Draft, text: string) => Draft;
-}
-
-function setCell(draft: Draft, { state, action }: Cell, text: string): Draft {
-  const own = draft.states[state];
-  const changed =
-    action === null
-      ? { ...own, reward: text }
-      : { ...own, actions: own.actions.with(action, { ...own.actions[action], cost: text }) };
-  return { ...draft, states: draft.states.with(state, changed) };
 }
 
 /** A reward or a cost keeps its sign, so that a cost in the story is still a cost. */
@@ -30,9 +22,12 @@ export function axesOf(base: Draft, dials: readonly Dial[]): Axis[] {
       return [{ values, set: (draft, value) => setParameter(draft, name, { value }) }];
     return cellsOf(base, kind).map((cell) => {
       const moved = values.map((shift) => add(cell.value, shift)).filter(({ n }) => n * cell.value.n > 0n);
+      const { id, actions } = base.states[cell.state];
+      const [action, field] =
+        cell.action === null ? ["", "reward" as const] : [actions[cell.action].name, "cost" as const];
       return {
         values: moved.length ? moved : [cell.value],
-        set: (draft, text) => setCell(draft, cell, text),
+        set: (draft, text) => setCell(draft, id, action, field, text),
       };
     });
   });

@@ -1,5 +1,5 @@
 import { formatCount } from "../../model/display.ts";
-import { cellText, parseAmount, parseNumber } from "../../model/number-text.ts";
+import { cellText, numberIn, parseAmount } from "../../model/number-text.ts";
 import {
   abs,
   add,
@@ -25,8 +25,6 @@ export interface Range {
 }
 
 const MOST_VALUES = 1000;
-
-export const numberIn = (text: string): Rational => parseNumber(text).value ?? ZERO;
 
 export const rangeOf = (low: Rational, high: Rational, step: Rational): Range => ({
   low: cellText(low),

@@ -1,9 +1,8 @@
 import { actionNames, type Draft } from "../../model/draft.ts";
 import { type Action, hasBans, isDiscounted, type Model } from "../../model/model.ts";
-import { fractionText } from "../../model/number-text.ts";
+import { fractionText, numberIn } from "../../model/number-text.ts";
 import { type Rational, ZERO } from "../../model/rational.ts";
 import { PLACES, written } from "../working/amount.ts";
-import { numberIn } from "./range.ts";
 
 // A variant's problem, in plain text that says nothing of its answer.
 

@@ -1,5 +1,5 @@
 import { FormulaError } from "../../formulas/error.ts";
-import { parseNumber, quote } from "../../model/number-text.ts";
+import { numberIn, quote } from "../../model/number-text.ts";
 import { ZERO } from "../../model/rational.ts";
 import { actionNamed, exactly, type Fact, fact, indexNamed, stateNamed } from "./subject.ts";
 
@@ -24,6 +24,6 @@ export const MODEL_FACTS: readonly Fact[] = [
     return exactly(probabilities[targets.indexOf(stateNamed(subject, to))] ?? ZERO);
   }),
   fact("parameter[name]", "a parameter; its name alone will usually do", ({ parameters = [] }, name) =>
-    exactly(parseNumber(parameters[indexNamed(parameters, "parameter", name)].value).value ?? ZERO),
+    exactly(numberIn(parameters[indexNamed(parameters, "parameter", name)].value)),
   ),
 ];

@@ -1,6 +1,6 @@
 import { listText } from "../../model/display.ts";
 import { DEFAULT_ACTION } from "../../model/draft.ts";
-import { cellText, parseNumber, parseProbability, quote } from "../../model/number-text.ts";
+import { cellText, numberIn, parseProbability, quote } from "../../model/number-text.ts";
 import { add, divide, multiply, type Rational, subtract, ZERO } from "../../model/rational.ts";
 import { type ActionEntry, DraftBuilder } from "./builder.ts";
 import { progress } from "./progress.ts";
@@ -20,8 +20,6 @@ export interface Edge {
   readonly cost?: string;
   readonly reward?: string;
 }
-
-const exactly = (text = ""): Rational => parseNumber(text).value ?? ZERO;
 
 /** In B, Aa or AaBb the case of a letter is likely what tells two states apart. */
 const isCaseMeant = (name: string): boolean => /^\p{L}{1,2}$|^(?:(\p{L})\1)+$/iu.test(name);
@@ -67,14 +65,14 @@ export function readEdges(edges: readonly Edge[], states: readonly string[] = []
   for (const [k, edge] of edges.entries()) {
     progress("reading", k / edges.length);
     if (edge.to === "") continue;
-    const probability = exactly(edge.probability);
+    const probability = numberIn(edge.probability);
     // A negative edge could hide in a sum of repeated ones.
     if (probability.n * 10n ** 9n < -probability.d)
       throw new InputError(`${edge.place}: ${parseProbability(edge.probability).error}`);
     const target = builder.state(respelt.get(edge.to) ?? edge.to);
     const action = builder.action(builder.state(edge.from), edge.action || DEFAULT_ACTION);
     if (probability.n === 0n) continue;
-    const earlier = exactly(action.next[target.id]);
+    const earlier = numberIn(action.next[target.id]);
     if (earlier.n !== 0n) repeats++;
     builder.setProbability(
       action,
@@ -83,7 +81,7 @@ export function readEdges(edges: readonly Edge[], states: readonly string[] = []
     );
     if (edge.cost === undefined && edge.reward === undefined) continue;
     const { mass, cost } = totals.get(action) ?? { mass: ZERO, cost: ZERO };
-    const own = multiply(probability, subtract(exactly(edge.cost), exactly(edge.reward)));
+    const own = multiply(probability, subtract(numberIn(edge.cost), numberIn(edge.reward)));
     totals.set(action, { mass: add(mass, probability), cost: add(cost, own) });
   }
   for (const [action, { mass, cost }] of totals)

@@ -5,7 +5,7 @@ import { Work } from "../../formulas/work.ts";
 import { type Draft, initialRow, type Row, rowEntries } from "../../model/draft.ts";
 import type { Parameter } from "../../model/formulas.ts";
 import { LIMITS } from "../../model/limits.ts";
-import { cellText, parseNumber } from "../../model/number-text.ts";
+import { cellText, numberIn } from "../../model/number-text.ts";
 import { add, compare, ONE, type Rational, ratio, subtract, toNumber, ZERO } from "../../model/rational.ts";
 import { hasFormulas, isFormula } from "../../model/row.ts";
 import type { CellReader } from "../../model/validate.ts";
@@ -21,10 +21,8 @@ const STOPS = 100;
 /** Past this many, trying each slider would take too long. */
 const MOST_FORMULAS = 5_000;
 
-const exactly = (text = ""): Rational => parseNumber(text).value ?? ZERO;
-
 function readerAt(constants: Constants, name?: string, value: Rational = ZERO): CellReader {
-  const scope = new Map([...constants].map(([own, text]) => [own, own === name ? value : exactly(text)]));
+  const scope = new Map([...constants].map(([own, text]) => [own, own === name ? value : numberIn(text)]));
   return cellReader(scope, new Work());
 }
 
@@ -93,7 +91,7 @@ export function withSliders(draft: Draft, constants: Constants): Draft {
     if (!used.has(name)) return [];
     const own = varying.filter((row) => Object.values(row).some((cell) => namesIn(cell).includes(name)));
     const holdsAt = (value: Rational): boolean => allHold(own, readerAt(constants, name, value));
-    const value = exactly(text);
+    const value = numberIn(text);
     if (!holdsAt(add(value, NUDGE)) && !holdsAt(subtract(value, NUDGE))) return [];
     const range =
       own.length && value.n >= 0n && compare(value, ONE) <= 0 ? rangeOf(holdsAt, value) : undefined;

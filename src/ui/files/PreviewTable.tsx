@@ -3,8 +3,8 @@ import { cellReader } from "../../formulas/cells.ts";
 import { Work } from "../../formulas/work.ts";
 import { plural } from "../../model/display.ts";
 import { actionNames, type Draft, type Row } from "../../model/draft.ts";
-import { parseNumber } from "../../model/number-text.ts";
-import { type Rational, ZERO } from "../../model/rational.ts";
+import { numberIn } from "../../model/number-text.ts";
+import type { Rational } from "../../model/rational.ts";
 import { RowSum } from "../shared/RowSum.tsx";
 import { shorten } from "../shared/text.ts";
 
@@ -14,7 +14,7 @@ const brief = (text: string): string => shorten(text, 18);
 
 export function PreviewTable({ draft: { states, parameters = [] } }: { draft: Draft }): ReactNode {
   const shown = states.slice(0, MOST_SHOWN);
-  const values = new Map(parameters.map(({ name, value }) => [name, parseNumber(value).value ?? ZERO]));
+  const values = new Map(parameters.map(({ name, value }) => [name, numberIn(value)]));
   const cells = cellReader(values, new Work());
   const sumOf = (row: Row): Rational | null => {
     const { errors, sum } = cells.row(row);

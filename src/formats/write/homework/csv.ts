@@ -1,7 +1,7 @@
 import type { Exercise, Homework } from "../../../analysis/exercises/homework.ts";
-import { numberIn } from "../../../analysis/exercises/range.ts";
 import { type Amount, floatOf, isExact } from "../../../analysis/working/amount.ts";
 import { answerWords } from "../../../analysis/working/finish.ts";
+import { numberIn } from "../../../model/number-text.ts";
 import { guardName } from "../../read/table/names.ts";
 import { type Cell, csv, exactCell } from "../csv.ts";
 
