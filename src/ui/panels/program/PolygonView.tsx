@@ -48,6 +48,7 @@ export function PolygonView({ shown }: { shown: Shown }): ReactNode {
     );
   }
   const { alpha } = shown;
+  const isFlat = polygon.columns.some(({ state }) => !model.states[state].mayStop);
   const beyond = polygon.corners.flatMap(({ time }, k) =>
     alpha && compare(time, alpha) > 0 ? CORNER_NAMES[k] : [],
   );
@@ -79,9 +80,9 @@ export function PolygonView({ shown }: { shown: Shown }): ReactNode {
         </table>
         <p className="prose">
           Each rule’s counts x are a point of the polygon, and its corners are the rules with no coin and no
-          clock.{" "}
+          clock. {isFlat && "A ban on stopping flattens it, so that it has no inside. "}
           {alpha
-            ? "The budget allows only the shaded part, where the two x add up to at most α\u00a0−\u00a01"
+            ? `The budget allows only the ${isFlat ? "part" : "shaded part,"} where the two x add up to at most α\u00a0−\u00a01`
             : "With no budget, all of it is allowed"}
           {beyond.length > 0 && `: that cuts off ${listText(beyond)}`}.
         </p>
